@@ -1,0 +1,206 @@
+// Actions that take some numbers of a node in a straight line from one set of values to another.
+
+import { finite, string } from '../errors/checks.ts';
+import { KinoraError } from '../errors/errors.ts';
+import { lerp } from '../math/scalar.ts';
+import type { Node } from '../scene/node.ts';
+import { type Action, timedAction } from './action.ts';
+import { Tween } from './playhead.ts';
+
+/** A property of one or more numbers. */
+interface Property {
+  read(node: Node, values: number[]): void;
+  write(node: Node, values: readonly number[]): void;
+}
+
+const ROTATION: Property = {
+  read(node, values) {
+    values[0] = node.rotation;
+  },
+  write(node, values) {
+    node.rotation = values[0];
+  },
+};
+
+/** Rotation with whole laps taken off, as `rotateTo` sees it. */
+const HEADING: Property = {
+  read(node, values) {
+    values[0] = node.rotation % 360;
+  },
+  write: (node, values) => ROTATION.write(node, values),
+};
+
+const SCALE: Property = {
+  read(node, values) {
+    values[0] = node.scaleX;
+    values[1] = node.scaleY;
+  },
+  write(node, values) {
+    node.scaleX = values[0];
+    node.scaleY = values[1];
+  },
+};
+
+const SKEW: Property = {
+  read(node, values) {
+    values[0] = node.skewX;
+    values[1] = node.skewY;
+  },
+  write(node, values) {
+    node.skewX = values[0];
+    node.skewY = values[1];
+  },
+};
+
+const OPACITY: Property = {
+  read(node, values) {
+    values[0] = node.opacity;
+  },
+  write(node, values) {
+    node.opacity = values[0];
+  },
+};
+
+const COLOR: Property = {
+  read(node, values) {
+    ({ r: values[0], g: values[1], b: values[2] } = node.color);
+  },
+  write(node, values) {
+    node.color = { r: values[0], g: values[1], b: values[2] };
+  },
+};
+
+/** Where a number ends, given where it starts and the action's argument for it. */
+type Aim = (start: number, amount: number) => number;
+
+const at: Aim = (_, target) => target;
+const plus: Aim = (start, amount) => start + amount;
+const minus: Aim = (start, amount) => start - amount;
+const times: Aim = (start, factor) => start * factor;
+const over: Aim = (start, factor) => start / factor;
+const theShortWay: Aim = (start, target) => {
+  if (target - start > 180) return target - 360;
+  return target - start < -180 ? target + 360 : target;
+};
+
+class PropertyTween extends Tween {
+  readonly #property: Property;
+  readonly #aim: Aim;
+  readonly #amounts: readonly number[];
+  readonly #from: number[];
+  readonly #to: number[];
+  readonly #now: number[];
+
+  constructor(duration: number, property: Property, aim: Aim, amounts: readonly number[]) {
+    super(duration);
+    this.#property = property;
+    this.#aim = aim;
+    this.#amounts = amounts;
+    this.#from = amounts.slice();
+    this.#to = amounts.slice();
+    this.#now = amounts.slice();
+  }
+
+  protected start(node: Node): void {
+    this.#property.read(node, this.#from);
+    for (let i = 0; i < this.#to.length; i++) this.#to[i] = this.#aim(this.#from[i], this.#amounts[i]);
+  }
+
+  protected update(node: Node): void {
+    const now = this.#now;
+    for (let i = 0; i < now.length; i++) now[i] = lerp(this.#from[i], this.#to[i], this.progress);
+    this.#property.write(node, now);
+  }
+}
+
+type Amounts = Readonly<Record<string, number>>;
+
+function tween(
+  name: string,
+  duration: number,
+  property: Property,
+  aim: Aim,
+  named: Amounts,
+  reverse?: () => Action,
+): Action {
+  const amounts = Object.entries(named).map(([key, amount]) => finite(`${name}: ${key}`, amount));
+  return timedAction(name, duration, (seconds) => new PropertyTween(seconds, property, aim, amounts), reverse);
+}
+
+function tweenBy(
+  name: string,
+  duration: number,
+  property: Property,
+  amounts: Amounts,
+  aim = plus,
+  undo = minus,
+): Action {
+  return tween(name, duration, property, aim, amounts, () => tweenBy(name, duration, property, amounts, undo, aim));
+}
+
+/** Turns the short way round, so it may end a whole lap from `degrees`. */
+export function rotateTo(duration: number, degrees: number): Action {
+  return tween('rotateTo', duration, HEADING, theShortWay, { degrees });
+}
+
+export function rotateBy(duration: number, degrees: number): Action {
+  return tweenBy('rotateBy', duration, ROTATION, { degrees });
+}
+
+export function scaleTo(duration: number, x: number, y: number = x): Action {
+  return tween('scaleTo', duration, SCALE, at, { x, y });
+}
+
+/** Multiplies the scale. A factor of 0 has no reverse. */
+export function scaleBy(duration: number, x: number, y: number = x): Action {
+  if (x === 0 || y === 0) return tween('scaleBy with a factor of 0', duration, SCALE, times, { x, y });
+  return tweenBy('scaleBy', duration, SCALE, { x, y }, times, over);
+}
+
+export function skewTo(duration: number, x: number, y: number): Action {
+  return tween('skewTo', duration, SKEW, at, { x, y });
+}
+
+export function skewBy(duration: number, x: number, y: number): Action {
+  return tweenBy('skewBy', duration, SKEW, { x, y });
+}
+
+export function tintTo(duration: number, r: number, g: number, b: number): Action {
+  return tween('tintTo', duration, COLOR, at, { r, g, b });
+}
+
+export function tintBy(duration: number, r: number, g: number, b: number): Action {
+  return tweenBy('tintBy', duration, COLOR, { r, g, b });
+}
+
+export function fadeTo(duration: number, opacity: number): Action {
+  return tween('fadeTo', duration, OPACITY, at, { opacity });
+}
+
+/** From the present opacity to 255. */
+export function fadeIn(duration: number): Action {
+  return tween('fadeIn', duration, OPACITY, at, { opacity: 255 }, () => fadeOut(duration));
+}
+
+/** From the present opacity to 0. */
+export function fadeOut(duration: number): Action {
+  return tween('fadeOut', duration, OPACITY, at, { opacity: 0 }, () => fadeIn(duration));
+}
+
+/** Takes any numeric property of the node, such as a subclass's `health`, from one value to another. */
+export function actionTween(duration: number, key: string, from: number, to: number): Action {
+  string('actionTween: key', key);
+  finite('actionTween: from', from);
+  const property: Property = {
+    read(node, values) {
+      if (typeof Reflect.get(node, key) !== 'number') {
+        throw new KinoraError(`actionTween needs a number in the property "${key}", and this node has none`);
+      }
+      values[0] = from;
+    },
+    write(node, values) {
+      if (!Reflect.set(node, key, values[0])) throw new KinoraError(`actionTween cannot set the read-only "${key}"`);
+    },
+  };
+  return tween('actionTween', duration, property, at, { to }, () => actionTween(duration, key, to, from));
+}

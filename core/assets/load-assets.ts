@@ -1,0 +1,61 @@
+import { refuse } from '../errors/checks.ts';
+import { KinoraError, messageOf } from '../errors/errors.ts';
+import type { Assets, Loaders, Read } from './loader.ts';
+
+export interface LoadOptions {
+  readonly read?: Read;
+  /** Called before the first asset and after each. */
+  readonly onProgress?: (loaded: number, total: number) => void;
+}
+
+export interface Loaded<L extends Loaders> {
+  readonly assets: Assets<L>;
+  /** Every file that was read, by its path. */
+  readonly files: ReadonlyMap<string, Uint8Array>;
+}
+
+/** Loads all at once, and reads each file once. If several fail, the error names them all, in the order declared. */
+export async function loadAssets<L extends Loaders>(
+  loaders: L,
+  contentScale: number,
+  { read, onProgress }: LoadOptions,
+): Promise<Loaded<L>> {
+  const files = new Map<string, Uint8Array>();
+  const reads = new Map<string, Promise<Uint8Array>>();
+  const readOnce = async (path: string): Promise<Uint8Array> => {
+    const pending = reads.get(path) ?? readBytes(read, path);
+    reads.set(path, pending);
+    const bytes = await pending;
+    files.set(path, bytes);
+    return bytes;
+  };
+
+  const entries = Object.entries(loaders);
+  let loaded = 0;
+  onProgress?.(loaded, entries.length);
+  const results = await Promise.allSettled(
+    entries.map(async ([name, loader]) => {
+      const asset = await loader.load({ contentScale, read: readOnce });
+      onProgress?.(++loaded, entries.length);
+      return [name, asset] as const;
+    }),
+  );
+
+  const failures = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
+  if (failures.length > 0)
+    throw new KinoraError([...new Set(failures.map(messageOf))].join('\n'), { cause: failures[0] });
+  const assets = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
+  return { assets: Object.freeze(Object.fromEntries(assets)) as Assets<L>, files };
+}
+
+async function readBytes(read: Read | undefined, path: string): Promise<Uint8Array> {
+  if (!read) throw new KinoraError(`${path}: there is no way to read it. Give startGame a read(path) option.`);
+  let bytes: Uint8Array | ArrayBuffer;
+  try {
+    bytes = await read(path);
+  } catch (cause) {
+    throw cause instanceof KinoraError ? cause : new KinoraError(`${path}: ${messageOf(cause)}`, { cause });
+  }
+  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return bytes?.byteLength >= 0 ? new Uint8Array(bytes) : refuse(`the result of read("${path}")`, 'bytes', bytes);
+}

@@ -1,0 +1,24 @@
+import { refuse } from '../errors/checks.ts';
+
+/** Resolves to a file's bytes. It is the core's only way to files. */
+export type Read = (path: string) => Promise<Uint8Array | ArrayBuffer> | Uint8Array | ArrayBuffer;
+
+export interface LoadContext {
+  readonly contentScale: number;
+  /** Rejects with an error that names the path. */
+  read(path: string): Promise<Uint8Array>;
+}
+
+/** How to get one asset. It is only a value: nothing is read until the game starts. */
+export interface Loader<T> {
+  load(context: LoadContext): Promise<T>;
+}
+
+export type Loaders = Readonly<Record<string, Loader<unknown>>>;
+
+/** What a set of loaders gives, under the same names. */
+export type Assets<L extends Loaders> = { readonly [Name in keyof L]: L[Name] extends Loader<infer T> ? T : never };
+
+export function checkPath(loader: string, path: string): string {
+  return typeof path === 'string' && path !== '' ? path : refuse(`${loader}: path`, "a file's path", path);
+}

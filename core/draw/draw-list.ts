@@ -1,0 +1,106 @@
+// The whole of what a renderer sees. docs/draw-list.md describes it for people who write one.
+
+import type { Rect } from '../math/rect.ts';
+
+export const DRAW_LIST_VERSION = 1;
+
+export const BLEND_MODES = ['normal', 'add', 'multiply', 'screen'] as const;
+export type BlendMode = (typeof BLEND_MODES)[number];
+
+export const FILTERS = ['linear', 'nearest'] as const;
+export type Filter = (typeof FILTERS)[number];
+
+export const Op = {
+  /** Paints `count` quads from `first`. */
+  quads: 0,
+  /** Paints the triangles of `count` indices from `first`. */
+  mesh: 1,
+  /** Until the matching `end`, paints only inside quad `first`. */
+  clip: 2,
+  /** What follows, up to `inside` or `outside`, is a mask: only its alpha counts. */
+  mask: 3,
+  /** Until the matching `end`, paints only as far as the mask covers. */
+  inside: 4,
+  /** Until the matching `end`, paints only as far as the mask does not cover. */
+  outside: 5,
+  /** Clears `texture` and paints into it until the matching `end`, in its pixels, from its bottom left. */
+  target: 6,
+  end: 7,
+} as const;
+
+/** The words of one command. `blend` and `filter` index `BLEND_MODES` and `FILTERS`. */
+export const Command = { op: 0, texture: 1, blend: 2, filter: 3, first: 4, count: 5, stride: 6 } as const;
+
+/** A command's `texture` when it paints plain colour. */
+export const NO_TEXTURE = -1;
+
+/**
+ * The floats of one quad: where three corners of the source go, and the source rectangle in texels. Flips and turns
+ * need no flags. Corners, and not a corner and two edges, so that tiles which share an edge round it alike.
+ */
+export const Quad = {
+  topLeftX: 0,
+  topLeftY: 1,
+  topRightX: 2,
+  topRightY: 3,
+  bottomLeftX: 4,
+  bottomLeftY: 5,
+  sourceX: 6,
+  sourceY: 7,
+  sourceWidth: 8,
+  sourceHeight: 9,
+  stride: 10,
+} as const;
+
+/** The floats of one mesh vertex. `u` and `v` run from 0 to 1, from the texture's top left. */
+export const Vertex = { x: 0, y: 1, u: 2, v: 3, stride: 4 } as const;
+
+/** The numbers that a renderer needs to read a list. */
+export const DrawFormat = {
+  version: DRAW_LIST_VERSION,
+  op: Op,
+  command: Command,
+  quad: Quad,
+  vertex: Vertex,
+  noTexture: NO_TEXTURE,
+  blendModes: BLEND_MODES,
+  filters: FILTERS,
+} as const;
+
+/** An entry of the texture table. It is the same object in every list, so renderers key their caches on it. */
+export interface DrawTexture {
+  readonly name: string;
+  readonly width: number;
+  readonly height: number;
+  /** `pixels`: `data` is RGBA with straight alpha. `file`: `data` is an image file. `target`: the list paints it. */
+  readonly kind: 'pixels' | 'file' | 'target';
+  readonly data: Uint8Array;
+  /** The game has no more use for it, so renderers should free their copies. */
+  readonly disposed: boolean;
+}
+
+/**
+ * One frame, as plain data. A world returns the same list from every `draw`, rewritten: copy it to keep it.
+ * Positions are in points with y up. Colours are packed as 0xAABBGGRR with straight alpha.
+ */
+export interface DrawList {
+  readonly version: number;
+  /** The part of the world that is shown. */
+  readonly view: Rect;
+  /** The pixels per point that the list was made for. */
+  readonly scale: number;
+  readonly background: number;
+  readonly textures: readonly DrawTexture[];
+  readonly commands: Int32Array;
+  readonly quads: Float32Array;
+  readonly quadColors: Int32Array;
+  readonly vertices: Float32Array;
+  readonly vertexColors: Int32Array;
+  readonly indices: Int32Array;
+  /** Counts the frames that this list has held. */
+  readonly serial: number;
+  /** The `serial` that `changedQuads` compares with, or -1 for none. */
+  readonly changedSince: number;
+  /** Pairs of first and count. All other quads and their colours are as they were in `changedSince`. */
+  readonly changedQuads: Int32Array;
+}

@@ -1,0 +1,24 @@
+// Colours in a draw list are one 32-bit word: 0xAABBGGRR, with straight alpha.
+
+import { type ColorWithAlpha, clampChannel } from '../math/color.ts';
+
+export const OPAQUE_WHITE = -1;
+
+/** Channels must already lie between 0 and 255. */
+export function packChannels(r: number, g: number, b: number, a: number): number {
+  return (r + 0.5) | ((g + 0.5) << 8) | ((b + 0.5) << 16) | ((a + 0.5) << 24);
+}
+
+export function packColor({ r, g, b, a = 255 }: ColorWithAlpha): number {
+  return packChannels(clampChannel(r), clampChannel(g), clampChannel(b), clampChannel(a));
+}
+
+export const redOf = (color: number): number => color & 255;
+export const greenOf = (color: number): number => (color >> 8) & 255;
+export const blueOf = (color: number): number => (color >> 16) & 255;
+export const alphaOf = (color: number): number => color >>> 24;
+
+/** `#rrggbb`, without the alpha. */
+export function hexOf(color: number): string {
+  return `#${((redOf(color) << 16) | (greenOf(color) << 8) | blueOf(color)).toString(16).padStart(6, '0')}`;
+}

@@ -1,0 +1,40 @@
+import { BLEND_MODES, Command, type DrawList, FILTERS, NO_TEXTURE, Op, Quad, Vertex } from './draw-list.ts';
+
+/** Why a renderer could not follow this list, or null if it can. Renderers trust their lists, so check foreign ones. */
+export function findFault(list: DrawList): string | null {
+  if (!(list.view.width > 0 && list.view.height > 0)) return 'its view is empty';
+  if (
+    list.commands.length % Command.stride !== 0 ||
+    list.quads.length !== list.quadColors.length * Quad.stride ||
+    list.vertices.length !== list.vertexColors.length * Vertex.stride
+  ) {
+    return 'the lengths of its arrays disagree';
+  }
+  if (list.indices.some((index) => index < 0 || index >= list.vertexColors.length)) return 'an index has no vertex';
+  for (const { name, kind, width, height, data } of list.textures) {
+    const sized = width > 0 && height > 0 && (kind !== 'pixels' || data.length === width * height * 4);
+    if (kind === undefined || !sized) return `the texture "${name}" is not of its stated kind and size`;
+  }
+  return findCommandFault(list);
+}
+
+function findCommandFault({ commands, textures, quadColors, indices }: DrawList): string | null {
+  const open: number[] = [];
+  for (let at = 0; at < commands.length; at += Command.stride) {
+    const [op, texture, blend, filter, first, count] = commands.subarray(at, at + Command.stride);
+    const place = `command ${at / Command.stride}`;
+    const available = op === Op.mesh ? indices.length : quadColors.length;
+    if (op < Op.quads || op > Op.end || !BLEND_MODES[blend] || !FILTERS[filter]) return `${place} is of no known kind`;
+    if (first < 0 || count < 0 || first + count > available) return `${place} reaches past the end of its array`;
+    if (op === Op.target ? textures[texture]?.kind !== 'target' : texture !== NO_TEXTURE && !textures[texture]) {
+      return `${place} has no fitting texture`;
+    }
+
+    if (op === Op.inside || op === Op.outside || op === Op.end) {
+      const closed = open.pop();
+      if (closed === undefined || (closed === Op.mask) === (op === Op.end)) return `${place} closes nothing`;
+    }
+    if (op !== Op.quads && op !== Op.mesh && op !== Op.end) open.push(op);
+  }
+  return open.length > 0 ? 'a clip, mask or target is never closed' : null;
+}

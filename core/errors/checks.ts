@@ -1,0 +1,49 @@
+// Argument checks. Each returns its value, so that it can sit inside an assignment.
+
+import { KinoraError, shown } from './errors.ts';
+
+export function refuse(name: string, expected: string, value: unknown): never {
+  throw new KinoraError(`${name} must be ${expected}, but is ${shown(value)}`);
+}
+
+export function finite(name: string, value: number): number {
+  return Number.isFinite(value) ? value : refuse(name, 'a finite number', value);
+}
+
+export function notNegative(name: string, value: number): number {
+  return finite(name, value) >= 0 ? value : refuse(name, '0 or more', value);
+}
+
+export function positive(name: string, value: number): number {
+  return finite(name, value) > 0 ? value : refuse(name, 'more than 0', value);
+}
+
+export function integer(name: string, value: number, least = -Infinity): number {
+  if (!Number.isSafeInteger(value)) refuse(name, 'a whole number', value);
+  return value >= least ? value : refuse(name, `${least} or more`, value);
+}
+
+export function boolean(name: string, value: boolean): boolean {
+  return typeof value === 'boolean' ? value : refuse(name, 'true or false', value);
+}
+
+export function string(name: string, value: string): string {
+  return typeof value === 'string' ? value : refuse(name, 'a string', value);
+}
+
+export function callable<F>(name: string, value: F): F {
+  return typeof value === 'function' ? value : refuse(name, 'a function', value);
+}
+
+export function oneOf<T extends string>(name: string, value: T, choices: readonly T[]): T {
+  return choices.includes(value) ? value : refuse(name, `one of ${choices.join(', ')}`, value);
+}
+
+/** Checks that `value` is an object whose `keys` all hold finite numbers. */
+export function finiteFields<T>(name: string, value: T, keys: readonly (keyof T & string)[]): T {
+  if (typeof value !== 'object' || value === null) refuse(name, `{ ${keys.join(', ')} }`, value);
+  for (const key of keys) {
+    if (!Number.isFinite(value[key])) refuse(`${name}.${key}`, 'a finite number', value[key]);
+  }
+  return value;
+}

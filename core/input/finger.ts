@@ -1,0 +1,35 @@
+import { frozenPoint, Point } from '../math/point.ts';
+import type { NodeState } from '../scene/node-state.ts';
+import type { TouchInput } from './input-event.ts';
+import type { Registration } from './listener.ts';
+import type { Touch } from './touch.ts';
+
+/**
+ * One touch from start to end, and all who were given its start. Each is struck off just before it is given its end
+ * or cancel, which is why it gets exactly one, whatever the callbacks do.
+ */
+export class Finger {
+  touch: Touch;
+  isDown = true;
+  /** It was cancelled for everyone, so it is offered to nobody more. */
+  isVoid = false;
+  isSwallowed = false;
+
+  /** One-by-one listeners that claimed it. */
+  readonly claimants = new Set<Registration>();
+  target: NodeState | null = null;
+  /** The target and the ancestors to which the start bubbled. */
+  readonly handlers = new Set<NodeState>();
+  /** All-at-once listeners. */
+  readonly onlookers = new Set<Registration>();
+
+  constructor({ id, x, y }: TouchInput) {
+    const start = frozenPoint(x, y);
+    this.touch = Object.freeze({ id, x, y, start, previous: start, delta: Point.ZERO });
+  }
+
+  moveTo({ x, y }: Point): void {
+    const previous = frozenPoint(this.touch.x, this.touch.y);
+    this.touch = Object.freeze({ ...this.touch, x, y, previous, delta: frozenPoint(x - previous.x, y - previous.y) });
+  }
+}

@@ -1,0 +1,34 @@
+import type { Point } from '../math/point.ts';
+import { Transform } from '../math/transform.ts';
+import { childrenOf } from '../scene/child-list.ts';
+import type { NodeState } from '../scene/node-state.ts';
+import { localTransform } from '../scene/pose.ts';
+
+/** The frontmost visible, touch-enabled node under a point, which is given in the space of `state`'s parent. */
+export function hitTest(state: NodeState, parentPoint: Point): NodeState | null {
+  if (!state.visible || !state.userInteractionEnabled || !(state.touchEnabled || state.children)) return null;
+  const point = Transform.apply(Transform.invert(localTransform(state)), parentPoint);
+  if (Number.isNaN(point.x)) return null;
+
+  const { width, height } = state;
+  const hasArea = width > 0 && height > 0;
+  const isEndless = state.fillsWorld && !state.clipToBounds;
+  const isInside = isEndless || (hasArea && point.x >= 0 && point.x <= width && point.y >= 0 && point.y <= height);
+  if (!isInside && (hasArea || state.clipToBounds)) return null;
+
+  const isHit = isInside && state.touchEnabled;
+  const children = childrenOf(state);
+  for (let i = children.length - 1; i >= 0 && !(isHit && children[i].zOrder < 0); i--) {
+    const hit = hitTest(children[i], point);
+    if (hit) return hit;
+  }
+  return isHit ? state : null;
+}
+
+/** Whether the node may get touches, or go on with those it has. */
+export function isTouchable(state: NodeState): boolean {
+  for (let above: NodeState | null = state; above; above = above.parent) {
+    if (!above.stage || above.leaving || above.exiting || !above.visible || !above.userInteractionEnabled) return false;
+  }
+  return true;
+}

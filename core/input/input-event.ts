@@ -1,0 +1,126 @@
+import { boolean, finite, integer, oneOf, positive, refuse, string } from '../errors/checks.ts';
+import type { PlainValue } from '../state/plain-value.ts';
+
+export type TouchType = 'touchstart' | 'touchmove' | 'touchend' | 'touchcancel';
+
+export interface TouchInput {
+  readonly type: TouchType;
+  /** Tells fingers apart while they are down. */
+  readonly id: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface KeyInput {
+  readonly type: 'keydown' | 'keyup';
+  /** What the key means, as in the DOM: `a`, `A`, `ArrowLeft`. */
+  readonly key: string;
+  /** Which key it is, whatever the layout: `KeyA`. */
+  readonly code?: string;
+  /** The key is being held. */
+  readonly repeat?: boolean;
+}
+
+export interface MouseInput {
+  readonly type: 'mousedown' | 'mouseup' | 'mousemove';
+  readonly x: number;
+  readonly y: number;
+  /** 0, the default, is the main button, 1 the middle and 2 the secondary. */
+  readonly button?: number;
+}
+
+export interface WheelInput {
+  readonly type: 'wheel';
+  readonly x: number;
+  readonly y: number;
+  /** In points. Like all else, positive is right and up. */
+  readonly deltaX: number;
+  readonly deltaY: number;
+}
+
+export interface TextInput {
+  readonly type: 'text';
+  readonly text: string;
+}
+
+/** The pull on the device in units of g, gravity included. Held upright, it reads y = -1. */
+export interface AccelerationInput {
+  readonly type: 'acceleration';
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
+/** The new visible size, in points. */
+export interface ResizeInput {
+  readonly type: 'resize';
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface VisibilityInput {
+  readonly type: 'background' | 'foreground';
+}
+
+/** A message from the program around the game, heard by `onCustom` listeners. */
+export interface CustomInput {
+  readonly type: 'custom';
+  readonly name: string;
+  readonly data?: PlainValue;
+}
+
+/** All that a game can learn from outside, as plain JSON. Positions are in design-resolution points, with y up. */
+export type InputEvent =
+  | TouchInput
+  | KeyInput
+  | MouseInput
+  | WheelInput
+  | TextInput
+  | AccelerationInput
+  | ResizeInput
+  | VisibilityInput
+  | CustomInput;
+
+type Check = (name: string, value: never) => unknown;
+
+function optional(check: Check): Check {
+  return (name, value) => value === undefined || check(name, value);
+}
+
+const TOUCH = { id: integer, x: finite, y: finite };
+const KEY = { key: string, code: /* @__PURE__ */ optional(string), repeat: /* @__PURE__ */ optional(boolean) };
+const MOUSE = { x: finite, y: finite, button: /* @__PURE__ */ optional(integer) };
+
+const CHECKS: Readonly<Record<InputEvent['type'], Readonly<Record<string, Check>>>> = {
+  touchstart: TOUCH,
+  touchmove: TOUCH,
+  touchend: TOUCH,
+  touchcancel: TOUCH,
+  keydown: KEY,
+  keyup: KEY,
+  mousedown: MOUSE,
+  mouseup: MOUSE,
+  mousemove: MOUSE,
+  wheel: { x: finite, y: finite, deltaX: finite, deltaY: finite },
+  text: { text: string },
+  acceleration: { x: finite, y: finite, z: finite },
+  resize: { width: positive, height: positive },
+  background: {},
+  foreground: {},
+  custom: { name: string },
+};
+
+const TYPES = /* @__PURE__ */ Object.keys(CHECKS) as InputEvent['type'][];
+
+/** The one check of input, for `step` and for logs alike. Fields that it does not know are let through. */
+export function checkInputEvent(value: unknown): InputEvent {
+  if (typeof value !== 'object' || value === null) refuse('an input event', 'an object', value);
+  const event = value as InputEvent;
+  const checks = CHECKS[oneOf('the type of an input event', event.type, TYPES)];
+  for (const key in checks) checks[key](`${event.type}: ${key}`, Reflect.get(event, key) as never);
+  return event;
+}
+
+export function isTouchInput(event: InputEvent): event is TouchInput {
+  return CHECKS[event.type] === TOUCH;
+}

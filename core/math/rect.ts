@@ -1,0 +1,82 @@
+import { finiteFields } from '../errors/checks.ts';
+import type { Point } from './point.ts';
+import { copySize, type Size } from './size.ts';
+
+/** `x` and `y` are the corner with the least coordinates: bottom left in a scene, top left in a texture. */
+export interface Rect extends Point, Size {}
+
+const RECT_KEYS = ['x', 'y', 'width', 'height'] as const;
+
+export function frozenRect(x: number, y: number, width: number, height: number): Rect {
+  return Object.freeze({ x, y, width, height });
+}
+
+export function checkRect(name: string, value: Rect): Rect {
+  const { width, height } = finiteFields(name, value, RECT_KEYS);
+  if (width < 0 || height < 0) copySize(name, value);
+  return value;
+}
+
+function between(left: number, bottom: number, right: number, top: number): Rect {
+  return { x: left, y: bottom, width: right - left, height: top - bottom };
+}
+
+function intersection(a: Rect, b: Rect): Rect | null {
+  const shared = between(
+    Math.max(a.x, b.x),
+    Math.max(a.y, b.y),
+    Math.min(a.x + a.width, b.x + b.width),
+    Math.min(a.y + a.height, b.y + b.height),
+  );
+  return shared.width >= 0 && shared.height >= 0 ? shared : null;
+}
+
+/** Operations on rectangles. A rectangle includes its edges. */
+export const Rect = /* @__PURE__ */ Object.freeze({
+  ZERO: /* @__PURE__ */ frozenRect(0, 0, 0, 0),
+
+  center: (r: Rect): Point => ({ x: r.x + r.width / 2, y: r.y + r.height / 2 }),
+  equals: (a: Rect, b: Rect): boolean => a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height,
+  translate: (r: Rect, by: Point): Rect => ({ x: r.x + by.x, y: r.y + by.y, width: r.width, height: r.height }),
+
+  containsPoint: (r: Rect, p: Point): boolean =>
+    p.x >= r.x && p.x <= r.x + r.width && p.y >= r.y && p.y <= r.y + r.height,
+
+  containsRect: (r: Rect, inner: Rect): boolean =>
+    inner.x >= r.x &&
+    inner.y >= r.y &&
+    inner.x + inner.width <= r.x + r.width &&
+    inner.y + inner.height <= r.y + r.height,
+
+  intersects: (a: Rect, b: Rect): boolean => intersection(a, b) !== null,
+
+  /** What the two share, or null if they are apart. */
+  intersection,
+
+  union: (a: Rect, b: Rect): Rect =>
+    between(
+      Math.min(a.x, b.x),
+      Math.min(a.y, b.y),
+      Math.max(a.x + a.width, b.x + b.width),
+      Math.max(a.y + a.height, b.y + b.height),
+    ),
+
+  /** Moves every edge inwards, at most to the centre. A negative amount moves them outwards. */
+  inset(r: Rect, byX: number, byY: number = byX): Rect {
+    const [x, y] = [Math.min(byX, r.width / 2), Math.min(byY, r.height / 2)];
+    return { x: r.x + x, y: r.y + y, width: r.width - 2 * x, height: r.height - 2 * y };
+  },
+
+  /** The smallest rectangle around the points. */
+  around(points: readonly Point[]): Rect {
+    let { x: left, y: bottom } = points[0] ?? { x: 0, y: 0 };
+    let [right, top] = [left, bottom];
+    for (const { x, y } of points) {
+      left = Math.min(left, x);
+      bottom = Math.min(bottom, y);
+      right = Math.max(right, x);
+      top = Math.max(top, y);
+    }
+    return between(left, bottom, right, top);
+  },
+});

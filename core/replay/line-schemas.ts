@@ -1,0 +1,37 @@
+import * as z from 'zod/mini';
+import { KinoraError, shown } from '../errors/errors.ts';
+import { LOG_FORMAT } from './log.ts';
+
+/** Made on demand, so that a game which reads no log bundles no zod. */
+export function createLineSchemas() {
+  const whole = (least: number) => z.int(`a whole number of ${least} or more`).check(z.gte(least, `${least} or more`));
+  const positive = z.number('a number').check(z.gt(0, 'more than 0'));
+  const text = z.string('a string');
+  const hash = text.check(z.regex(/^[\da-f]{16}$/, 'sixteen hex digits'));
+  return {
+    // Loose, so that rewriting a log keeps what its author added.
+    header: z.looseObject({
+      format: z.literal(LOG_FORMAT),
+      version: whole(1),
+      game: text,
+      seed: z.optional(z.int('a whole number')),
+      tickRate: z.optional(positive),
+      visibleSize: z.optional(z.object({ width: positive, height: positive }, '{ width, height }')),
+      params: z.optional(z.unknown()),
+      engine: z.optional(text),
+      hashScheme: z.optional(whole(1)),
+      assets: z.optional(z.record(text, text, 'digests by path')),
+    }),
+    event: z.object({ tick: whole(1) }, 'an object'),
+    hashes: z.object({ tick: whole(0), hashes: z.array(hash, 'a list') }),
+    end: z.object({ tick: whole(0) }),
+  };
+}
+
+export function checkLine<T>(schema: z.ZodMiniType<T>, value: unknown): T {
+  const result = z.safeParse(schema, value, { reportInput: true });
+  if (result.success) return result.data;
+  const [{ path, message, input }] = result.error.issues;
+  const found = input === undefined ? 'missing' : shown(input);
+  throw new KinoraError(`${path.join('.') || 'the line'} must be ${message}, but is ${found}`);
+}

@@ -1,0 +1,37 @@
+// What a log notes about the run that made its hashes, so that a later difference can be explained.
+
+import type { Game } from '../game/game.ts';
+import type { Launch } from '../game/start-game.ts';
+import { digestOf } from '../math/hasher.ts';
+import { HASH_SCHEME } from '../state/fields.ts';
+import { LOG_FORMAT, LOG_VERSION, type LogHeader } from './log.ts';
+
+/** A test keeps this equal to the version in package.json. */
+export const ENGINE_VERSION = '0.1.0';
+
+export function headerOf(game: Game, { world, files }: Launch, params: unknown): LogHeader & { tickRate: number } {
+  const paths = [...files.keys()].sort();
+  return {
+    format: LOG_FORMAT,
+    version: LOG_VERSION,
+    game: game.name,
+    seed: world.seed,
+    tickRate: world.tickRate,
+    visibleSize: world.visibleSize,
+    params,
+    engine: ENGINE_VERSION,
+    hashScheme: HASH_SCHEME,
+    assets: Object.fromEntries(paths.map((path) => [path, digestOf(files.get(path) as Uint8Array)])),
+  };
+}
+
+/** The files that differ between the two runs. A header with no digests differs from nothing. */
+export function changedAssets({ assets: then }: LogHeader, { assets: now = {} }: LogHeader): string[] {
+  if (!then) return [];
+  return Object.keys({ ...then, ...now }).filter((path) => then[path] !== now[path]);
+}
+
+/** A value as a log will give it back: JSON has no -0, no undefined and no classes. */
+export function asLogged<T>(value: T): T {
+  return value === undefined ? value : JSON.parse(JSON.stringify(value));
+}

@@ -1,0 +1,97 @@
+import type { LoadOptions } from '../assets/load-assets.ts';
+import { KinoraError } from '../errors/errors.ts';
+import type { Game } from '../game/game.ts';
+import { type Launch, launch } from '../game/start-game.ts';
+import type { World } from '../world/world.ts';
+import type { Log, LoggedEvent, LogHeader } from './log.ts';
+import { asLogged, changedAssets, headerOf } from './provenance.ts';
+
+export interface ReplayOptions extends LoadOptions {
+  /** Whether each tick is hashed and compared with the log. True by default. */
+  readonly verify?: boolean;
+}
+
+/** The first tick whose state is not the one recorded. */
+export interface Divergence {
+  readonly tick: number;
+  readonly expected: string;
+  readonly actual: string;
+}
+
+/** Steps a world with the inputs of a log. */
+export class Replayer {
+  readonly world: World;
+  readonly log: Log;
+  /** The log's own, and any about how the game has changed since. */
+  readonly warnings: readonly string[];
+  /** @internal */
+  readonly assets: Readonly<Record<string, unknown>>;
+  /** @internal The header that a recording of this run would have. */
+  readonly header: LogHeader & { readonly tickRate: number };
+  readonly #verifies: boolean;
+  #nextEvent = 0;
+  #divergence: Divergence | null = null;
+
+  /** @internal */
+  constructor(game: Game, launched: Launch, log: Log, verifies: boolean) {
+    this.world = launched.world;
+    this.assets = launched.assets;
+    this.log = log;
+    this.header = headerOf(game, launched, log.header.params);
+    this.warnings = [...log.warnings, ...changesSince(log, game, this.header)];
+    this.#verifies = verifies;
+    this.#verify();
+  }
+
+  /** The log's last tick has been played. Further steps have no input. */
+  get isDone(): boolean {
+    return this.world.tick >= this.log.ticks;
+  }
+
+  get divergence(): Divergence | null {
+    return this.#divergence;
+  }
+
+  /** Plays the next tick, and returns its inputs. */
+  step(): readonly LoggedEvent[] {
+    const { events } = this.log;
+    const first = this.#nextEvent;
+    while (events[this.#nextEvent]?.tick <= this.world.tick + 1) this.#nextEvent++;
+    const due = events.slice(first, this.#nextEvent);
+    this.world.step(due.map(({ tick: _, ...event }) => event));
+    this.#verify();
+    return due;
+  }
+
+  #verify(): void {
+    const { tick } = this.world;
+    const expected = this.log.hashes.get(tick);
+    if (!this.#verifies || this.#divergence || expected === undefined || tick > this.log.ticks) return;
+    const actual = this.world.hash();
+    if (actual !== expected) this.#divergence = { tick, expected, actual };
+  }
+}
+
+/** Starts the game as the log's header says. The world is at tick 0. */
+export async function startReplay(game: Game, log: Log, options: ReplayOptions = {}): Promise<Replayer> {
+  const { header } = log;
+  if (header.game !== game.name) {
+    throw new KinoraError(
+      `${log.name}: this is a log of the game ${JSON.stringify(header.game)}, not of ${JSON.stringify(game.name)}. ` +
+        'If the game was renamed, correct "game" in the first line.',
+    );
+  }
+  const launched = await launch(
+    { ...game, tickRate: header.tickRate ?? game.tickRate },
+    { ...options, seed: header.seed, params: asLogged(header.params), visibleSize: header.visibleSize },
+  );
+  return new Replayer(game, launched, log, options.verify ?? true);
+}
+
+function changesSince({ name, header }: Log, { tickRate = 60 }: Game, now: LogHeader): string[] {
+  const changes = changedAssets(header, now).map((path) => `${name}: ${path} is not as it was when the log was made`);
+  if (now.tickRate !== tickRate) {
+    changes.push(`${name}: the log runs at its own ${now.tickRate} ticks a second, and the game now at ${tickRate}`);
+  }
+  return changes;
+}

@@ -1,0 +1,27 @@
+import { finite } from '../errors/checks.ts';
+import { Task } from '../time/task.ts';
+import type { Node } from './node.ts';
+import type { NodeState } from './node-state.ts';
+import { schedule } from './scheduling.ts';
+
+/** `deltaTime` is the length of a tick in seconds. */
+export type FrameUpdateCallback = (target: Node, deltaTime: number) => void;
+
+export class FrameUpdate extends Task<NodeState> {
+  advance(tickRate: number): void {
+    const { node } = this.owner;
+    node.onframeupdate?.(node, 1 / tickRate);
+  }
+}
+
+/** Asking again with the same priority changes nothing, so the node neither loses its place nor misses a tick. */
+export function scheduleUpdate(state: NodeState, priority: number): void {
+  if (state.frameUpdate?.priority === finite('scheduleUpdate: priority', priority)) return;
+  unscheduleUpdate(state);
+  state.frameUpdate = schedule(new FrameUpdate(state, 'updates', priority));
+}
+
+export function unscheduleUpdate(state: NodeState): void {
+  state.frameUpdate?.stop();
+  state.frameUpdate = null;
+}

@@ -1,0 +1,61 @@
+// Entering and leaving the running scene. `onEnter` and `onExit` may edit the tree at will, so every loop here works
+// on a copy of the children and checks again, before each one, that there is still something to do.
+
+import { blame } from '../errors/errors.ts';
+import { childrenOf } from './child-list.ts';
+import type { NodeState } from './node-state.ts';
+import { resetInterpolation } from './pose.ts';
+import type { Stage } from './stage.ts';
+
+/** Parents enter before their children. */
+export function enter(state: NodeState, stage: Stage): void {
+  state.stage = stage;
+  resetInterpolation(state);
+  fitToWorld(state);
+  if (state.listeners?.size) stage.listening.add(state);
+  if (state.tasks) for (const task of state.tasks) stage.queues[task.phase].add(task);
+
+  notify(state, stage, 'onEnter');
+  if (state.children) for (const child of [...childrenOf(state)]) enterIfDue(child);
+}
+
+/** Makes a node enter if its parent is running and it is not. */
+export function enterIfDue(state: NodeState): void {
+  const { parent } = state;
+  if (!state.stage && parent?.stage && !parent.exiting) enter(state, parent.stage);
+}
+
+/** Children exit before their parents. */
+export function exit(state: NodeState): void {
+  const { stage } = state;
+  if (!stage || state.exiting) return;
+  state.exiting = true;
+  try {
+    for (const child of [...childrenOf(state)]) {
+      if (child.parent !== state) continue;
+      exit(child);
+      enterIfDue(child);
+    }
+    notify(state, stage, 'onExit');
+  } finally {
+    state.exiting = false;
+    state.stage = null;
+    stage.listening.delete(state);
+    if (state.tasks) for (const task of state.tasks) task.queue?.noteLeaver();
+  }
+}
+
+export function fitToWorld(state: NodeState): void {
+  if (!state.fillsWorld || !state.stage) return;
+  state.width = state.stage.layerSize.width;
+  state.height = state.stage.layerSize.height;
+  state.noteChange();
+}
+
+function notify(state: NodeState, stage: Stage, method: 'onEnter' | 'onExit'): void {
+  try {
+    state.node[method]();
+  } catch (error) {
+    throw blame(error, stage.tick, state.path);
+  }
+}

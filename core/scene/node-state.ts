@@ -1,0 +1,137 @@
+import type { ListPainter } from '../draw/list-painter.ts';
+import type { Registration } from '../input/listener.ts';
+import type { FieldSink } from '../state/fields.ts';
+import type { Task, TaskOwner } from '../time/task.ts';
+import type { ChildList } from './child-list.ts';
+import type { FrameUpdate, FrameUpdateCallback } from './frame-update.ts';
+import type { Node } from './node.ts';
+import type { Stage } from './stage.ts';
+import type { Timer, TimerCallback } from './timers.ts';
+
+/** The key under which a node keeps its state. A symbol, so that it cannot clash with a subclass's members. */
+export const STATE = Symbol('state');
+
+export const NO_TAG = -1;
+const NEVER = -1;
+
+/** What a built-in kind of node shows. It must call `noteChange` on its node's state whenever that changes. */
+export interface Content {
+  paint(painter: ListPainter, state: NodeState): void;
+  describe(sink: FieldSink): void;
+}
+
+/** The part of a pose that is not position. */
+export interface Shape {
+  rotation: number;
+  scaleX: number;
+  scaleY: number;
+  skewX: number;
+  skewY: number;
+}
+
+/**
+ * Everything the engine knows about a node. Games subclass `Node` freely, which gives nodes many hidden classes. The
+ * engine's loops walk these records instead, which have one.
+ */
+export class NodeState implements TaskOwner, Shape {
+  readonly node: Node;
+  name = '';
+  tag = NO_TAG;
+
+  parent: NodeState | null = null;
+  children: ChildList | null = null;
+  zOrder = 0;
+  /** Its index in the parent's child list. Among equal z, the larger arrived later. */
+  slot = 0;
+
+  /** Set from just before `onEnter` until just after `onExit`. */
+  stage: Stage | null = null;
+  /** A removal has begun, and no callback has put the node elsewhere since. */
+  leaving = false;
+  exiting = false;
+
+  x = 0;
+  y = 0;
+  rotation = 0;
+  scaleX = 1;
+  scaleY = 1;
+  skewX = 0;
+  skewY = 0;
+  anchorX = 0;
+  anchorY = 0;
+  isRelativeAnchor = true;
+  width = 0;
+  height = 0;
+  /** The size follows the world's, until the game sets one. */
+  fillsWorld = false;
+
+  /** Skew, scale and rotation as a matrix, worked out when it is next needed. */
+  a = 1;
+  b = 0;
+  c = 0;
+  d = 1;
+  matrixIsStale = false;
+
+  /** The pose before the first change in the named tick, for drawing between ticks. */
+  movedTick = NEVER;
+  previousX = 0;
+  previousY = 0;
+  reshapedTick = NEVER;
+  previousShape: Shape | null = null;
+  /** In this tick the node jumped, and is not to be drawn on the way. */
+  jumpedTick = NEVER;
+
+  visible = true;
+  opacity = 255;
+  red = 255;
+  green = 255;
+  blue = 255;
+  cascadeOpacity = true;
+  cascadeColor = true;
+  clipToBounds = false;
+  content: Content | null = null;
+
+  /** The subtree's quads in the last draw list, which can be kept while neither flag is set. */
+  firstQuad = 0;
+  quadCount = 0;
+  changed = true;
+  changedBelow = false;
+
+  paused = false;
+  tasks: Set<Task> | null = null;
+  timers: Map<TimerCallback, Timer> | null = null;
+  frameUpdate: FrameUpdate | null = null;
+  onframeupdate: FrameUpdateCallback | null = null;
+
+  touchEnabled = false;
+  userInteractionEnabled = true;
+  listeners: Map<object, Registration> | null = null;
+
+  constructor(node: Node) {
+    this.node = node;
+  }
+
+  get isRunning(): boolean {
+    return this.stage !== null;
+  }
+
+  /** Such as `scene/hud/#7/[2]`: each node by its name, or else its tag, or else its place among its siblings. */
+  get path(): string {
+    const { parent, name, tag } = this;
+    if (!parent) return name || (this.stage ? 'scene' : 'a node outside the scene');
+    return `${parent.path}/${name || (tag === NO_TAG ? `[${parent.children?.ordered().indexOf(this)}]` : `#${tag}`)}`;
+  }
+
+  /** The node and all below it must be drawn again. */
+  noteChange(): void {
+    if (this.changed) return;
+    this.changed = true;
+    this.parent?.noteChangeBelow();
+  }
+
+  noteChangeBelow(): void {
+    for (let state: NodeState | null = this; state && !state.changedBelow; state = state.parent) {
+      state.changedBelow = true;
+    }
+  }
+}

@@ -1,0 +1,127 @@
+import type { DrawList } from '../draw/draw-list.ts';
+import { ListPainter } from '../draw/list-painter.ts';
+import { packChannels } from '../draw/packed-color.ts';
+import { Pen } from '../draw/pen.ts';
+import { blame } from '../errors/errors.ts';
+import { Rect } from '../math/rect.ts';
+import { childrenOf } from './child-list.ts';
+import { Node } from './node.ts';
+import type { NodeState } from './node-state.ts';
+import { isInMotion, PoseBlender, writeLocalTransform } from './pose.ts';
+
+export interface Frame {
+  readonly tick: number;
+  readonly alpha: number;
+  readonly scale: number;
+  readonly view: Rect;
+  readonly background: number;
+}
+
+/**
+ * Turns a tree into a draw list. A subtree in which nothing changed, and whose quads would land at the same index as
+ * in the last list, is stepped over without being visited.
+ */
+export class TreePainter {
+  readonly #painter = new ListPainter();
+  readonly #rootPen = new Pen(Rect.ZERO);
+  readonly #blender = new PoseBlender();
+
+  paint(root: NodeState | null, { tick, alpha, scale, view, background }: Frame): DrawList {
+    const { writer } = this.#painter;
+    this.#painter.scale = scale;
+    this.#rootPen.bounds = view;
+    this.#blender.tick = tick;
+    this.#blender.alpha = alpha;
+    const canKeep = writer.begin(view, scale, background);
+    if (root) this.#visit(root, this.#rootPen, !canKeep);
+    return writer.finish();
+  }
+
+  #visit(state: NodeState, parentPen: Pen, changedAbove: boolean): void {
+    const { writer } = this.#painter;
+    const firstQuad = writer.quadCount;
+    const changed = changedAbove || state.changed;
+    if (!changed && !state.changedBelow && state.firstQuad === firstQuad) {
+      writer.keepQuads(state.quadCount);
+      return;
+    }
+    state.changed = false;
+    state.changedBelow = false;
+    if (state.visible) this.#paintNode(state, parentPen, changed);
+    state.firstQuad = firstQuad;
+    state.quadCount = writer.quadCount - firstQuad;
+  }
+
+  #paintNode(state: NodeState, parentPen: Pen, changed: boolean): void {
+    const pen = parentPen.next;
+    const blender = this.#blender;
+    const inMotion = isInMotion(state, blender.tick);
+    // This tick may be drawn again with another alpha.
+    if (inMotion) state.noteChange();
+    if (inMotion && blender.alpha < 1) blender.writeLocalTransform(pen, state);
+    else writeLocalTransform(pen, state);
+    placeUnder(pen, parentPen);
+
+    if (state.clipToBounds) this.#beginClip(state, pen);
+    if (state.children === null) this.#paintContent(state, pen, parentPen);
+    else this.#paintFamily(state, pen, parentPen, changed);
+    if (state.clipToBounds) this.#painter.end();
+  }
+
+  #beginClip(state: NodeState, pen: Pen): void {
+    this.#painter.pen = pen;
+    this.#painter.beginClip({ x: 0, y: 0, width: state.width, height: state.height });
+    // Only runs of quads can be kept from frame to frame.
+    state.noteChangeBelow();
+  }
+
+  #paintFamily(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
+    const children = childrenOf(state);
+    const count = children.length;
+    let i = 0;
+    tint(pen, parentPen, state, state.cascadeColor, state.cascadeOpacity);
+    for (; i < count && children[i].zOrder < 0; i++) this.#visit(children[i], pen, changed);
+    this.#paintContent(state, pen, parentPen);
+    tint(pen, parentPen, state, state.cascadeColor, state.cascadeOpacity);
+    for (; i < count; i++) this.#visit(children[i], pen, changed);
+  }
+
+  #paintContent(state: NodeState, pen: Pen, parentPen: Pen): void {
+    const painter = this.#painter;
+    painter.pen = pen;
+    tint(pen, parentPen, state, true, true);
+    if (state.node.draw === Node.prototype.draw) {
+      state.content?.paint(painter, state);
+      return;
+    }
+    // A game's own drawing may depend on anything, so it is never kept.
+    state.noteChangeBelow();
+    try {
+      state.node.draw(painter);
+    } catch (error) {
+      throw blame(error, this.#blender.tick, state.path);
+    }
+  }
+}
+
+/** Turns a pen that holds a local transform into one for the world. In place, as it runs for every node. */
+function placeUnder(pen: Pen, parent: Pen): void {
+  const { a, b, c, d, tx, ty } = pen;
+  pen.a = parent.a * a + parent.c * b;
+  pen.b = parent.b * a + parent.d * b;
+  pen.c = parent.a * c + parent.c * d;
+  pen.d = parent.b * c + parent.d * d;
+  pen.tx = parent.a * tx + parent.c * ty + parent.tx;
+  pen.ty = parent.b * tx + parent.d * ty + parent.ty;
+  pen.bounds = parent.bounds;
+}
+
+function tint(pen: Pen, parent: Pen, state: NodeState, withColor: boolean, withOpacity: boolean): void {
+  const tints = withColor && state.red + state.green + state.blue < 3 * 255;
+  const fades = withOpacity && state.opacity < 255;
+  pen.red = tints ? (parent.red * state.red) / 255 : parent.red;
+  pen.green = tints ? (parent.green * state.green) / 255 : parent.green;
+  pen.blue = tints ? (parent.blue * state.blue) / 255 : parent.blue;
+  pen.alpha = fades ? (parent.alpha * state.opacity) / 255 : parent.alpha;
+  pen.color = tints || fades ? packChannels(pen.red, pen.green, pen.blue, pen.alpha) : parent.color;
+}

@@ -1,0 +1,49 @@
+import { Hasher } from '../math/hasher.ts';
+import { childrenOf } from '../scene/child-list.ts';
+import { describeNode } from '../scene/describe-node.ts';
+import type { NodeState } from '../scene/node-state.ts';
+import type { Field, FieldSink } from '../state/fields.ts';
+import { hashPlainValue } from '../state/plain-value.ts';
+import type { WorldState } from './description.ts';
+
+/** Codes of hash scheme 1 that are not a node's fields. */
+const Code = { child: -1, paused: -2, watches: -3 } as const;
+
+/** Hash scheme 1. Each subtree is hashed by itself, so its hash could be cached with no change to the scheme. */
+export class StateHasher implements FieldSink {
+  readonly #hasher = new Hasher();
+
+  hash({ tick, random, isPaused, scenes, watches }: WorldState): string {
+    const hasher = this.#hasher.reset().number(tick);
+    for (const word of random) hasher.word(word);
+    if (isPaused) hasher.word(Code.paused);
+    for (const scene of scenes) this.#addSubtree(scene);
+    hashPlainValue(hasher.word(Code.watches), watches);
+    return hasher.hex();
+  }
+
+  number(field: Field<number>, value: number): void {
+    if (value !== field.initial) this.#hasher.word(field.code).number(value);
+  }
+
+  flag(field: Field<boolean>, value: boolean): void {
+    if (value !== field.initial) this.#hasher.word(field.code);
+  }
+
+  text(field: Field<string>, value: string): void {
+    if (value !== field.initial) this.#hasher.word(field.code).text(value);
+  }
+
+  #addSubtree(state: NodeState): void {
+    const hasher = this.#hasher;
+    const { left: outerLeft, right: outerRight } = hasher;
+    hasher.reset();
+    describeNode(state, this);
+    for (const child of childrenOf(state)) this.#addSubtree(child);
+
+    const { left, right } = hasher;
+    hasher.left = outerLeft;
+    hasher.right = outerRight;
+    hasher.word(Code.child).word(left).word(right);
+  }
+}

@@ -1,0 +1,27 @@
+import { callable, string } from '../errors/checks.ts';
+import { blame } from '../errors/errors.ts';
+import { type PlainValue, toPlainValue } from '../state/plain-value.ts';
+
+/** The game's own variables that count as state. */
+export class Watches {
+  readonly #getters = new Map<string, () => unknown>();
+
+  add(name: string, getter: () => unknown): void {
+    this.#getters.set(string('watch: name', name), callable('watch: getter', getter));
+  }
+
+  remove(name: string): void {
+    this.#getters.delete(name);
+  }
+
+  read(tick: number): Record<string, PlainValue> {
+    const entries = Array.from(this.#getters, ([name, getter]): [string, PlainValue] => {
+      try {
+        return [name, toPlainValue(getter(), name)];
+      } catch (error) {
+        throw blame(error, tick, `the watch "${name}"`);
+      }
+    });
+    return Object.fromEntries(entries);
+  }
+}

@@ -1,0 +1,199 @@
+import type { DrawList } from '../draw/draw-list.ts';
+import { packColor } from '../draw/packed-color.ts';
+import { finite, oneOf, positive, refuse } from '../errors/checks.ts';
+import { KinoraError } from '../errors/errors.ts';
+import { EventDispatcher } from '../input/event-dispatcher.ts';
+import { checkInputEvent, type InputEvent } from '../input/input-event.ts';
+import { batchTouches } from '../input/touch-batches.ts';
+import { Color, type ColorWithAlpha, checkColor } from '../math/color.ts';
+import { frozenPoint, type Point } from '../math/point.ts';
+import { Random } from '../math/random.ts';
+import { Rect } from '../math/rect.ts';
+import { clamp } from '../math/scalar.ts';
+import { copyPositiveSize, frozenSize, type Size } from '../math/size.ts';
+import { fitToWorld } from '../scene/lifecycle.ts';
+import { type NodeState, STATE } from '../scene/node-state.ts';
+import type { Stage } from '../scene/stage.ts';
+import { subtree } from '../scene/tree.ts';
+import { TreePainter } from '../scene/tree-painter.ts';
+import { PHASES } from '../time/task.ts';
+import { TaskQueue } from '../time/task-queue.ts';
+import { describeWorld, type WorldDescription, type WorldState } from './description.ts';
+import { Director } from './director.ts';
+import { RESOLUTION_POLICIES, type ResolutionPolicy, viewOf } from './resolution.ts';
+import { StateHasher } from './state-hasher.ts';
+import { Watches } from './watches.ts';
+
+/** What a game fixes about its world. */
+export interface WorldSettings {
+  /** The design resolution, in points. */
+  readonly size: Size;
+  /** Ticks a second. 60 by default. */
+  readonly tickRate?: number;
+  /** Opaque black by default. */
+  readonly background?: ColorWithAlpha;
+  /** `SHOW_ALL` by default. */
+  readonly resolutionPolicy?: ResolutionPolicy;
+  /** Pixels per point for the `…InPixels` members and the choice of @2x files. 1 by default, whatever the display. */
+  readonly contentScale?: number;
+}
+
+export interface WorldOptions extends WorldSettings {
+  /** Any safe integer. 0 by default. */
+  readonly seed?: number;
+  /** How much is shown at first, in points. `size` by default. */
+  readonly visibleSize?: Size;
+}
+
+export interface DrawOptions {
+  /** How far to go from the tick before to this one, from 0 to 1. 1 by default. */
+  readonly alpha?: number;
+  /** Pixels per point in the picture to be made. 1 by default. */
+  readonly scale?: number;
+}
+
+const NO_EVENTS: readonly InputEvent[] = [];
+
+/** A game's whole state. It changes only in `step`, and two worlds cannot affect each other. */
+export class World {
+  readonly size: Size;
+  readonly tickRate: number;
+  readonly resolutionPolicy: ResolutionPolicy;
+  readonly contentScale: number;
+  readonly seed: number;
+  readonly random: Random;
+  readonly events: EventDispatcher;
+  readonly director: Director;
+
+  readonly #stage: Stage;
+  readonly #background: number;
+  readonly #watches = new Watches();
+  readonly #painter = new TreePainter();
+  readonly #hasher = new StateHasher();
+  #view = Rect.ZERO;
+  #isStepping = false;
+
+  constructor(options: WorldOptions) {
+    this.size = copyPositiveSize('size', options?.size);
+    this.tickRate = positive('tickRate', options.tickRate ?? 60);
+    this.resolutionPolicy = oneOf('resolutionPolicy', options.resolutionPolicy ?? 'SHOW_ALL', RESOLUTION_POLICIES);
+    this.contentScale = positive('contentScale', options.contentScale ?? 1);
+    this.seed = options.seed ?? 0;
+    this.random = new Random(this.seed);
+    this.#background = packColor(checkColor('background', options.background ?? Color.BLACK));
+
+    this.events = new EventDispatcher(this);
+    const { touches, listeners } = this.events;
+    this.#stage = {
+      world: this,
+      tick: 0,
+      layerSize: this.size,
+      queues: { actions: new TaskQueue(), updates: new TaskQueue(), timers: new TaskQueue() },
+      listening: listeners.nodes,
+      cancelLostTouches: () => touches.cancelLost(),
+    };
+    this.director = new Director(this.#stage, () => touches.cancelAll());
+    this.#show(copyPositiveSize('visibleSize', options.visibleSize ?? this.size));
+  }
+
+  /** The number of steps begun. */
+  get tick(): number {
+    return this.#stage.tick;
+  }
+
+  /** In seconds. */
+  get time(): number {
+    return this.tick / this.tickRate;
+  }
+
+  /** The bottom left corner of what is shown. */
+  get visibleOrigin(): Point {
+    return frozenPoint(this.#view.x, this.#view.y);
+  }
+
+  get visibleSize(): Size {
+    return frozenSize(this.#view.width, this.#view.height);
+  }
+
+  /** Advances one tick: input, actions, frame updates, timers, and last a pending scene change. */
+  step(events: readonly InputEvent[] = NO_EVENTS): void {
+    if (this.#isStepping) throw new KinoraError('world.step was called from inside a step');
+    if (!Array.isArray(events)) refuse('step: events', 'a list', events);
+    for (const event of events) checkInputEvent(event);
+
+    const { queues } = this.#stage;
+    this.#isStepping = true;
+    try {
+      const tick = ++this.#stage.tick;
+      for (const phase of PHASES) queues[phase].beginTick();
+      if (events.length > 0) this.#dispatch(events);
+      // Asked once, so that a pause from a callback cannot leave some nodes a tick ahead of the others.
+      if (!this.director.isPaused) for (const phase of PHASES) queues[phase].run(tick, this.tickRate);
+      this.director.applyPendingChange();
+    } finally {
+      this.#isStepping = false;
+    }
+  }
+
+  /** The picture of the present state. It changes no state, and returns the same list each time, rewritten. */
+  draw({ alpha = 1, scale = 1 }: DrawOptions = {}): DrawList {
+    return this.#painter.paint(this.#runningScene(), {
+      tick: this.tick,
+      alpha: clamp(finite('draw: alpha', alpha), 0, 1),
+      scale: positive('draw: scale', scale),
+      view: this.#view,
+      background: this.#background,
+    });
+  }
+
+  /** Sixteen hex digits that stand for all that `describe` returns. */
+  hash(): string {
+    return this.#hasher.hash(this.#state());
+  }
+
+  describe(): WorldDescription {
+    return describeWorld(this.#state());
+  }
+
+  /** Makes a game's own variable part of `hash` and `describe`. A second watch of the same name replaces the first. */
+  watch(name: string, getter: () => unknown): void {
+    this.#watches.add(name, getter);
+  }
+
+  unwatch(name: string): void {
+    this.#watches.remove(name);
+  }
+
+  #dispatch(events: readonly InputEvent[]): void {
+    for (const input of batchTouches(events)) {
+      if (Array.isArray(input)) {
+        this.events.touches.route(input, () => this.#runningScene());
+      } else {
+        if (input.type === 'resize') this.#show(input);
+        this.events.dispatch(input);
+      }
+    }
+  }
+
+  #show(visibleSize: Size): void {
+    this.#view = viewOf(visibleSize, this.size, this.resolutionPolicy);
+    // Under NO_BORDER the view is a part of the design, and layers keep to the whole.
+    this.#stage.layerSize = this.resolutionPolicy === 'NO_BORDER' ? this.size : this.visibleSize;
+    const scene = this.#runningScene();
+    if (scene) for (const state of subtree(scene)) fitToWorld(state);
+  }
+
+  #runningScene(): NodeState | null {
+    return this.director.runningScene?.[STATE] ?? null;
+  }
+
+  #state(): WorldState {
+    return {
+      tick: this.tick,
+      random: this.random.state,
+      isPaused: this.director.isPaused,
+      scenes: this.director.scenes.map((scene) => scene[STATE]),
+      watches: this.#watches.read(this.tick),
+    };
+  }
+}
