@@ -1,0 +1,55 @@
+// Reading and writing files, with errors that say what to do.
+
+import { mkdir, readdir, readFile } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, relative, resolve } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { KinoraError, messageOf } from '../../core/errors/errors.ts';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'this is a folder, not a file',
+  ENOTDIR: 'a part of this path is a file, not a folder',
+  EEXIST: 'a part of this path is a file, not a folder',
+  EACCES: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+/** A path as short as it can be shown: from the working folder if it lies inside it. */
+export function shownPath(path: string): string {
+  const short = relative(process.cwd(), resolve(path));
+  return short.startsWith('..') || isAbsolute(short) ? resolve(path) : short || '.';
+}
+
+export async function readBytes(path: string, name = path): Promise<Buffer> {
+  try {
+    return await readFile(path);
+  } catch (cause) {
+    const remedy = codeOf(cause) === 'ENOENT' ? await remedyForMissing(path) : '';
+    throw new KinoraError(`${name}: ${causeOf(cause)}${remedy}`, { cause });
+  }
+}
+
+/** Makes the folder if need be. The file appears whole, or the old one stays. */
+export async function writeWhole(path: string, data: string | Buffer): Promise<void> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFileAtomic(path, data);
+  } catch (cause) {
+    throw new KinoraError(`${path}: it cannot be written, as ${causeOf(cause)}`, { cause });
+  }
+}
+
+async function remedyForMissing(path: string): Promise<string> {
+  const wanted = basename(path).toLowerCase();
+  const near = (await readdir(dirname(path)).catch(() => [])).find((entry) => entry.toLowerCase() === wanted);
+  return near ? `, but there is ${near}. Letter case counts.` : '. Check the path.';
+}
+
+function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+function causeOf(error: unknown): string {
+  return CAUSES[codeOf(error)] ?? messageOf(error);
+}

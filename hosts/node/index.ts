@@ -1,0 +1,5 @@
+// The entry point `kinora/node`.
+
+export { type LoadedGame, loadGame } from './load-game.ts';
+export { type ReplayLogOptions, type ReplayResult, readLog, replayLog } from './logs.ts';
+export { type RenderedFrame, type RenderOptions, renderFrame, renderFrames } from './render.ts';

@@ -1,0 +1,50 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Read } from '../../core/assets/loader.ts';
+import { KinoraError, messageOf } from '../../core/errors/errors.ts';
+import { checkGame, type Game } from '../../core/game/game.ts';
+import { bundleGame } from './bundle-game.ts';
+import { readBytes, shownPath } from './files.ts';
+
+/** A game that knows where its assets are. */
+export interface LoadedGame extends Game {
+  /** The absolute path of its module. */
+  readonly file: string;
+  /** Reads a file, by its path from the module's folder. */
+  readonly read: Read;
+}
+
+/**
+ * Loads the default export of a TypeScript or JavaScript module, from any folder. Each call runs the module afresh, so
+ * two loaded games share no variables.
+ */
+export async function loadGame(path: string): Promise<LoadedGame> {
+  const file = resolve(path);
+  const folder = await mkdtemp(join(tmpdir(), 'kinora-'));
+  try {
+    const bundle = join(folder, 'game.mjs');
+    await writeFile(bundle, await bundleGame(path, bundle));
+    return Object.freeze({ ...(await importGame(bundle, path)), file, read: readerIn(dirname(file)) });
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+async function importGame(bundle: string, path: string): Promise<Game> {
+  try {
+    const { default: game } = await import(pathToFileURL(bundle).href);
+    if (game === undefined) throw new KinoraError('it has no default export. Write: export default defineGame({ … })');
+    return checkGame(game);
+  } catch (cause) {
+    throw new KinoraError(`${path}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+function readerIn(folder: string): Read {
+  return (path) => {
+    const file = resolve(folder, path);
+    return readBytes(file, shownPath(file));
+  };
+}

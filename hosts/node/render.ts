@@ -1,0 +1,127 @@
+import { setImmediate } from 'node:timers/promises';
+import { integer, positive, refuse } from '../../core/errors/checks.ts';
+import { KinoraError } from '../../core/errors/errors.ts';
+import { startGame } from '../../core/game/start-game.ts';
+import type { Size } from '../../core/math/size.ts';
+import type { Log } from '../../core/replay/log.ts';
+import { type Replayer, startReplay } from '../../core/replay/replayer.ts';
+import { viewportOn, visibleSizeOn } from '../../core/world/resolution.ts';
+import type { World } from '../../core/world/world.ts';
+import { createNodeCanvasRenderer, type Engine, type ImageFormat } from '../../renderer-node-canvas/index.ts';
+import { type ReadableGame, readLog, TICKS_BETWEEN_YIELDS } from './logs.ts';
+
+export interface RenderOptions {
+  /** The inputs to play, as a path or a parsed log. It brings its own seed, params and visible size. */
+  readonly log?: string | Log;
+  readonly seed?: number;
+  readonly params?: unknown;
+  /** Pixels per point. 1 by default. */
+  readonly scale?: number;
+  /** In place of `scale`: a screen of this many pixels, which the game meets by its resolution policy. */
+  readonly size?: Size;
+  readonly engine?: Engine;
+  /** `png` by default. */
+  readonly format?: ImageFormat;
+  /** Told, for one, if the game no longer does what the log's hashes say. */
+  readonly onWarning?: (message: string) => void;
+  /** Told now and then which tick has been reached. */
+  readonly onProgress?: (tick: number) => void;
+}
+
+export interface RenderedFrame {
+  readonly tick: number;
+  /** An image file's bytes. */
+  readonly image: Buffer;
+}
+
+/** The picture at one tick, as an image file's bytes. By default that is the log's last tick, or without a log, 0. */
+export async function renderFrame(
+  game: ReadableGame,
+  options: RenderOptions & { readonly tick?: number } = {},
+): Promise<Buffer> {
+  const log = await logOf(options);
+  const [frame] = await collect(renderFrames(game, { ...options, log, ticks: [options.tick ?? log?.ticks ?? 0] }));
+  return frame.image;
+}
+
+/** The pictures at rising ticks, from one run of the game. They are made as they are asked for, so memory stays level. */
+export async function* renderFrames(
+  game: ReadableGame,
+  options: RenderOptions & { readonly ticks: Iterable<number> },
+): AsyncGenerator<RenderedFrame> {
+  if (options.size && options.scale !== undefined) throw new KinoraError('give a size or a scale, and not both');
+  const scale = positive('scale', options.scale ?? 1);
+  const player = await startPlayer(game, options);
+  const { world } = player;
+  const renderer = await createNodeCanvasRenderer({ width: 1, height: 1, engine: options.engine });
+  try {
+    for (const tick of options.ticks) {
+      if (integer('tick', tick, 0) < world.tick) refuse('ticks', 'in rising order', `${tick} after ${world.tick}`);
+      await advance(player, tick, options);
+
+      const surface = options.size ?? scaled(world.visibleSize, scale);
+      renderer.resize(surface.width, surface.height);
+      const viewport = viewportOn(surface, world.visibleSize, options.size ? world.resolutionPolicy : 'EXACT_FIT');
+      const list = world.draw({ scale: viewport.height / world.visibleSize.height });
+      await renderer.prepare(list);
+      renderer.render(list, viewport);
+      yield { tick, image: await renderer.encode(options.format) };
+      // The native canvases free their memory only between turns of the event loop.
+      await setImmediate();
+    }
+  } finally {
+    renderer.destroy();
+  }
+}
+
+interface Player extends Partial<Pick<Replayer, 'divergence' | 'log'>> {
+  readonly world: World;
+  step(): unknown;
+}
+
+async function startPlayer(game: ReadableGame, options: RenderOptions): Promise<Player> {
+  const { seed, params, size } = options;
+  const log = await logOf(options);
+  if (!log) {
+    const visibleSize = size && visibleSizeOn(size, game.size, game.resolutionPolicy ?? 'SHOW_ALL');
+    const world = await startGame(game, { read: game.read, seed, params, visibleSize });
+    return { world, step: () => world.step() };
+  }
+  // With another seed or other params, the log is only a source of inputs.
+  const header = { ...log.header, seed: seed ?? log.header.seed, params: params ?? log.header.params };
+  const verify = seed === undefined && params === undefined;
+  const replayer = await startReplay(game, { ...log, header }, { read: game.read, verify });
+  for (const warning of replayer.warnings) options.onWarning?.(warning);
+  if (replayer.divergence) options.onWarning?.(divergenceWarning(replayer));
+  return replayer;
+}
+
+async function advance(player: Player, tick: number, { onWarning, onProgress }: RenderOptions): Promise<void> {
+  const { world } = player;
+  while (world.tick < tick) {
+    player.step();
+    if (player.divergence?.tick === world.tick) onWarning?.(divergenceWarning(player));
+    if (world.tick % TICKS_BETWEEN_YIELDS !== 0) continue;
+    onProgress?.(world.tick);
+    await setImmediate();
+  }
+  onProgress?.(tick);
+}
+
+function divergenceWarning({ log, divergence }: Player): string {
+  return `${log?.name}: the state differs from the log's at tick ${divergence?.tick}, so pictures may differ from the play`;
+}
+
+async function logOf({ log }: RenderOptions): Promise<Log | undefined> {
+  return typeof log === 'string' ? readLog(log) : log;
+}
+
+function scaled({ width, height }: Size, scale: number): Size {
+  return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
+}
+
+async function collect<T>(items: AsyncIterable<T>): Promise<T[]> {
+  const all: T[] = [];
+  for await (const item of items) all.push(item);
+  return all;
+}

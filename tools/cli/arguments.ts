@@ -1,0 +1,45 @@
+// Parsers for the values of options. Commander adds the option's name and the text to their errors.
+
+import { InvalidArgumentError } from 'commander';
+import { parseJson } from '../../core/assets/parse-json.ts';
+import type { Size } from '../../core/math/size.ts';
+
+export interface TickRange {
+  readonly first: number;
+  readonly last: number;
+  readonly step: number;
+}
+
+function expect(what: string): never {
+  throw new InvalidArgumentError(`Give ${what}.`);
+}
+
+export function parseSeed(text: string): number {
+  return /^-?\d{1,16}$/.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) : expect('a whole number');
+}
+
+export function parseTick(text: string): number {
+  return /^\d{1,15}$/.test(text) ? Number(text) : expect('a whole number of 0 or more');
+}
+
+export function parseTickRange(text: string): TickRange {
+  const [, first, last, step = '1'] =
+    /^(\d{1,15}):(\d{1,15})(?::(\d{1,15}))?$/.exec(text) ?? expect('A:B or A:B:STEP, such as 0:120:30');
+  if (Number(last) < Number(first)) expect('the first tick before the last');
+  if (Number(step) === 0) expect('a step of 1 or more');
+  return { first: Number(first), last: Number(last), step: Number(step) };
+}
+
+export function parseScale(text: string): number {
+  return Number(text) > 0 && Number.isFinite(Number(text)) ? Number(text) : expect('a number above 0');
+}
+
+export function parseSize(text: string): Size {
+  const [, width, height] =
+    /^([1-9]\d*)[x×]([1-9]\d*)$/i.exec(text) ?? expect('WIDTHxHEIGHT in pixels, such as 1200x630');
+  return { width: Number(width), height: Number(height) };
+}
+
+export function parseParams(text: string): unknown {
+  return parseJson(text, '--params');
+}

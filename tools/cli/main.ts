@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+// The `kinora` command.
+
+import { Command, CommanderError } from 'commander';
+import { ENGINE_VERSION } from '../../core/replay/provenance.ts';
+import { addRenderCommand } from './render-command.ts';
+import { addReplayCommand } from './replay-command.ts';
+import { Exit, reportFailure } from './report.ts';
+
+// So that an error can be placed in the game's own source.
+process.setSourceMapsEnabled(true);
+// The engine's own frames may lie between a throw and the game's.
+Error.stackTraceLimit = 40;
+// A reader that has had enough, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+const program = new Command('kinora')
+  .description('Render and replay Kinora games. GAME is a .ts or .js module whose default export is a game.')
+  .version(ENGINE_VERSION)
+  .addHelpText('after', '\nExit status: 0 fine, 1 a check failed or the game threw, 2 bad input or usage.')
+  .exitOverride();
+addRenderCommand(program);
+addReplayCommand(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? Exit.fine : Exit.badInput;
+  else process.exitCode = reportFailure(error);
+}

@@ -1,0 +1,27 @@
+import { extname } from 'node:path';
+import { KinoraError } from '../../core/errors/errors.ts';
+import type { ImageFormat } from '../../renderer-node-canvas/index.ts';
+
+const FORMATS: Readonly<Record<string, ImageFormat>> = {
+  '.png': 'png',
+  '.jpg': 'jpeg',
+  '.jpeg': 'jpeg',
+  '.webp': 'webp',
+};
+const NUMBER = /%(0\d{1,2})?d/g;
+
+export function formatOf(out: string): ImageFormat {
+  const format = FORMATS[extname(out).toLowerCase()];
+  if (!format) throw new KinoraError(`--out ${out}: end the name in ${Object.keys(FORMATS).join(', ')}`);
+  return format;
+}
+
+export function checkNumbered(out: string): void {
+  if (out.search(NUMBER) >= 0) return;
+  throw new KinoraError(`--out ${out}: several frames need several names. Put %d in it, as in frames/%04d.png`);
+}
+
+/** `%d` becomes the tick, and `%04d` the tick in four digits. */
+export function nameFor(out: string, tick: number): string {
+  return out.replace(NUMBER, (_, digits = '0') => String(tick).padStart(Number(digits), '0'));
+}

@@ -1,0 +1,21 @@
+import cliProgress from 'cli-progress';
+import { printable } from './report.ts';
+
+/** Runs `work` with a bar on standard error, if that is a terminal. The bar is wiped when the work ends. */
+export async function withProgress<T>(
+  label: string,
+  work: (show: (tick: number, ticks: number) => void) => Promise<T>,
+): Promise<T> {
+  const bar = new cliProgress.SingleBar(
+    { format: '{bar} tick {value}/{total} {label}', barsize: 30, clearOnComplete: true, linewrap: true },
+    cliProgress.Presets.shades_classic,
+  );
+  try {
+    return await work((tick, ticks) => {
+      if (bar.isActive) bar.update(tick);
+      else if (tick < ticks) bar.start(ticks, tick, { label: printable(label) });
+    });
+  } finally {
+    bar.stop();
+  }
+}

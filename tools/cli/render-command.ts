@@ -1,0 +1,95 @@
+import { type Command, Option } from 'commander';
+import type { Size } from '../../core/math/size.ts';
+import { writeWhole } from '../../hosts/node/files.ts';
+import { loadGame, readLog, renderFrames } from '../../hosts/node/index.ts';
+import type { Engine } from '../../renderer-node-canvas/index.ts';
+import {
+  parseParams,
+  parseScale,
+  parseSeed,
+  parseSize,
+  parseTick,
+  parseTickRange,
+  type TickRange,
+} from './arguments.ts';
+import { divertConsole } from './game-output.ts';
+import { checkNumbered, formatOf, nameFor } from './output-names.ts';
+import { withProgress } from './progress.ts';
+import { print, printJson, warn } from './report.ts';
+
+interface Flags {
+  readonly out: string;
+  readonly log?: string;
+  readonly seed?: number;
+  readonly params?: unknown;
+  readonly tick?: number;
+  readonly ticks?: TickRange;
+  readonly scale?: number;
+  readonly size?: Size;
+  readonly engine: Engine;
+  readonly json?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  kinora render game.ts --tick 120 --out card.png
+  kinora render game.ts --log play.jsonl --ticks 0:600:60 --scale 2 --out frames/%04d.png`;
+
+export function addRenderCommand(program: Command): void {
+  program
+    .command('render')
+    .description('write frames of a game as image files, and print their paths')
+    .argument('<GAME>', "the game's module")
+    .requiredOption('--out <FILE>', 'a .png, .jpg or .webp file; %d or %04d in its name becomes the tick')
+    .option('--log <LOG>', 'play the inputs of this log')
+    .option('--seed <N>', "the random seed (default: the log's, or 0)", parseSeed)
+    .option('--params <JSON>', "the game's params (default: the log's)", parseParams)
+    .option('--tick <N>', "the tick to render (default: the log's last, or 0)", parseTick)
+    .addOption(
+      new Option('--ticks <A:B[:STEP]>', 'the ticks from A to B, both included')
+        .argParser(parseTickRange)
+        .conflicts('tick'),
+    )
+    .option('--scale <K>', 'pixels per point (default: 1)', parseScale)
+    .addOption(
+      new Option('--size <WxH>', "pixels, met by the game's resolution policy").argParser(parseSize).conflicts('scale'),
+    )
+    .addOption(new Option('--engine <E>', 'the canvas to paint on').choices(['skia', 'cairo']).default('skia'))
+    .option('--json', 'print { frames: [{ tick, file }] }')
+    .addHelpText('after', EXAMPLES)
+    .action(render);
+}
+
+async function render(path: string, flags: Flags): Promise<void> {
+  const { out, seed, params, scale, size, engine } = flags;
+  const format = formatOf(out);
+  if (flags.ticks && flags.ticks.first + flags.ticks.step <= flags.ticks.last) checkNumbered(out);
+  divertConsole();
+  const game = await loadGame(path);
+  const log = flags.log === undefined ? undefined : await readLog(flags.log);
+  const only = flags.tick ?? log?.ticks ?? 0;
+  const range = flags.ticks ?? { first: only, last: only, step: 1 };
+
+  const frames: { tick: number; file: string }[] = [];
+  const warnings: string[] = [];
+  try {
+    await withProgress(out, async (show) => {
+      const options = { log, seed, params, scale, size, engine, format, ticks: ticksOf(range) };
+      const onProgress = (tick: number): void => show(tick, range.last);
+      const onWarning = (message: string): unknown => warnings.push(message);
+      for await (const { tick, image } of renderFrames(game, { ...options, onProgress, onWarning })) {
+        await writeWhole(nameFor(out, tick), image);
+        frames.push({ tick, file: nameFor(out, tick) });
+      }
+    });
+  } finally {
+    // After the bar is gone, and also if the game threw: the frames before that were written.
+    for (const message of warnings) warn(message);
+    if (flags.json) printJson({ frames });
+    else for (const { file } of frames) print(file);
+  }
+}
+
+function* ticksOf({ first, last, step }: TickRange): Iterable<number> {
+  for (let tick = first; tick <= last; tick += step) yield tick;
+}
