@@ -34,7 +34,7 @@ export function spawn(...actions: Parts): Action {
   const parts = checkParts('spawn', actions);
   const longest = parts.reduce((most, part) => Math.max(most, part.duration), 0);
   const endingTogether = (part: Action): Action =>
-    part.duration === longest ? part : sequence(delayTime(longest - part.duration), part);
+    hasReached(part.duration, longest) ? part : sequence(delayTime(longest - part.duration), part);
   return new Action(
     'spawn',
     longest,

@@ -2,17 +2,18 @@ import { Point } from '../math/point.ts';
 import { checkRect, Rect } from '../math/rect.ts';
 import { clamp } from '../math/scalar.ts';
 import { Transform } from '../math/transform.ts';
-import { type Node, stateOf } from '../scene/node.ts';
+import type { Node } from '../scene/node.ts';
 import type { Action } from './action.ts';
 import { repeatForever } from './composites.ts';
 import { callFunc } from './instants.ts';
+import { checkTarget } from './targeted.ts';
 
 /**
  * Moves the node that runs it, usually a layer, to keep `target` at the centre of the view, without end. With `bounds`,
  * in that node's space, the view never shows what lies outside them.
  */
 export function follow(target: Node, bounds?: Rect): Action {
-  stateOf('follow: target', target);
+  checkTarget('follow: target', target);
   const limits = bounds && { ...checkRect('follow: bounds', bounds) };
   return repeatForever(callFunc((layer) => centerOn(layer, target, limits)));
 }

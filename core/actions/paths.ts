@@ -6,6 +6,7 @@ import { clamp, lerp } from '../math/scalar.ts';
 /** A path reads `progress` and the start, and writes `x` and `y`. */
 export interface Tracer {
   progress: number;
+  readonly isLast: boolean;
   startX: number;
   startY: number;
   x: number;
@@ -71,7 +72,7 @@ export function backwards(path: Path, end: Point): Path {
     path(tracer);
     tracer.progress = progress;
     // A spline may begin with a leap away from the origin, which the way back must undo.
-    tracer.x = (progress === 1 ? 0 : tracer.x) - end.x;
-    tracer.y = (progress === 1 ? 0 : tracer.y) - end.y;
+    tracer.x = (tracer.isLast ? 0 : tracer.x) - end.x;
+    tracer.y = (tracer.isLast ? 0 : tracer.y) - end.y;
   };
 }

@@ -1,8 +1,9 @@
 import { finite, refuse, string } from '../errors/checks.ts';
 import { blame } from '../errors/errors.ts';
 import { frozenSize } from '../math/size.ts';
+import { checkListener } from '../scene/node-listeners.ts';
 import type { InputEvent, KeyInput, TouchInput } from './input-event.ts';
-import { checkListener, type Listener, type ListenerEvent, placeOf } from './listener.ts';
+import { type Listener, type ListenerEvent, placeOf } from './listener.ts';
 import { ListenerOrder } from './listener-order.ts';
 import { TouchRouter } from './touch-router.ts';
 

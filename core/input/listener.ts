@@ -1,5 +1,3 @@
-import { refuse } from '../errors/checks.ts';
-import { KinoraError } from '../errors/errors.ts';
 import type { Size } from '../math/size.ts';
 import type { Node } from '../scene/node.ts';
 import type { NodeState } from '../scene/node-state.ts';
@@ -62,18 +60,6 @@ export interface Registration {
   /** 0 for a node's listener. */
   readonly priority: number;
   removed: boolean;
-}
-
-export function checkListener(listener: Listener): Listener {
-  if (typeof listener !== 'object' || listener === null) {
-    refuse('a listener', 'an object with methods such as onTouchBegan', listener);
-  }
-  if (!listener.onTouchBegan && (listener.onTouchMoved || listener.onTouchEnded || listener.onTouchCancelled)) {
-    throw new KinoraError(
-      'a listener hears only the touches that it claims: give it an onTouchBegan that returns true',
-    );
-  }
-  return listener;
 }
 
 /** Where an error in the listener is said to be. */

@@ -544,7 +544,7 @@ export class Node {
   }
 }
 
-export function stateOf(name: string, node: Node): NodeState {
+function stateOf(name: string, node: Node): NodeState {
   return node instanceof Node ? node[STATE] : refuse(name, 'a Node', node);
 }
 
