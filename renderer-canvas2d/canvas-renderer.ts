@@ -31,6 +31,10 @@ export class CanvasRenderer implements Renderer {
     return this.#surface.canvas.height;
   }
 
+  get drawCalls(): number {
+    return this.#player?.drawCalls ?? 0;
+  }
+
   async prepare({ textures }: Pick<DrawList, 'textures'>): Promise<void> {
     this.checkAlive();
     await Promise.all(textures.map((texture) => this.#store.prepare(texture)));

@@ -35,12 +35,9 @@ export class CellCache {
   readonly #platform: Platform;
   readonly #oldestFirst = new Set<Cell>();
   #pixels = 0;
-  readonly sheets = new TextureCopies<Sheet>(
-    () => new Map(),
-    (sheet) => {
-      for (const cell of sheet.values()) this.#evict(cell);
-    },
-  );
+  readonly sheets = new TextureCopies<Sheet>((sheet) => {
+    for (const cell of sheet.values()) this.#evict(cell);
+  });
 
   constructor(platform: Platform) {
     this.#platform = platform;

@@ -12,6 +12,7 @@ import type { TexelStore } from './texel-store.ts';
 
 /** Carries out a list's commands. Those that open something return the offset of the command that closes it. */
 export class ListPlayer {
+  drawCalls = 0;
   readonly #platform: Platform;
   readonly #store: TexelStore;
   readonly #cells: CellCache;
@@ -26,6 +27,7 @@ export class ListPlayer {
 
   play(list: DrawList, surface: Surface, viewport: Rect): void {
     const layer = new Layer(surface, new PixelSpace(list.view, viewport));
+    this.drawCalls = 0;
     try {
       layer.setMaterial(0, 0);
       layer.setFill(list.background);
@@ -62,6 +64,7 @@ export class ListPlayer {
   #quads({ commands, quads, quadColors, textures }: DrawList, at: number, layer: Layer): void {
     const first = commands[at + Command.first];
     const end = first + commands[at + Command.count];
+    this.drawCalls += end - first;
     layer.setMaterial(commands[at + Command.blend], commands[at + Command.filter]);
     if (commands[at + Command.texture] === NO_TEXTURE) {
       for (let quad = first; quad < end; quad++) {
@@ -74,7 +77,7 @@ export class ListPlayer {
     const texture = textures[commands[at + Command.texture]];
     const texels = this.#store.texelsOf(texture);
     if (!texels) return;
-    const sheet = this.#cells.sheets.use(texture);
+    const sheet = this.#cells.sheets.use(texture, () => new Map());
     const isNearest = FILTERS[commands[at + Command.filter]] === 'nearest';
     for (let quad = first; quad < end; quad++) {
       const cell = this.#cells.cellFor(sheet, texture, texels, quads, quad * Quad.stride, quadColors[quad]);
@@ -103,6 +106,7 @@ export class ListPlayer {
     layer.setAlpha(255);
     layer.resetTransform();
     layer.context.drawImage(scratch.canvas, x, y);
+    this.drawCalls++;
     this.#pool.give(scratch);
   }
 

@@ -3,7 +3,7 @@
 
 import { type BlendMode, type DrawList, type DrawTexture, Vertex } from '../core/draw/draw-list.ts';
 import { alphaOf, blueOf, greenOf, redOf } from '../core/draw/packed-color.ts';
-import { type PixelSpace, TIE_BREAK } from '../core/draw/pixel-space.ts';
+import { MESH_GRID, type PixelSpace, TEXEL_SLACK, TIE_BREAK } from '../core/draw/pixel-space.ts';
 import type { Rect } from '../core/draw/renderer.ts';
 import type { Texels } from './texel-store.ts';
 
@@ -86,7 +86,7 @@ export class MeshRaster {
     if (texture && texels) {
       const u = (a.u * towardsA + b.u * towardsB + c.u * towardsC) * texture.width;
       const v = (a.v * towardsA + b.v * towardsB + c.v * towardsC) * texture.height;
-      if (isNearest) addTexel(source, texture, texels, Math.floor(u), Math.floor(v), 1);
+      if (isNearest) addTexel(source, texture, texels, Math.floor(u + TEXEL_SLACK), Math.floor(v + TEXEL_SLACK), 1);
       else addFourTexels(source, texture, texels, u - 0.5, v - 0.5);
     }
     for (let i = 0; i < 4; i++) source[i] *= a.color[i] * towardsA + b.color[i] * towardsB + c.color[i] * towardsC;
@@ -115,7 +115,7 @@ function cornerOf({ vertices, vertexColors }: DrawList, vertex: number, space: P
 
 /** On a grid, `side` is exact, so two triangles never disagree about their shared edge. */
 function onGrid(pixels: number): number {
-  return Math.round(pixels * 256) / 256;
+  return Math.round(pixels * MESH_GRID) / MESH_GRID;
 }
 
 /** Twice the signed area between an edge and a point. */

@@ -7,6 +7,10 @@ import type { Platform } from './platform.ts';
 /** In square pixels. A transform that cannot be inverted puts a Cairo context out of use for good. */
 const LEAST_AREA = 1e-4;
 
+/** In pixels. A canvas on a GPU miscounts the coverage of larger quads, so they are cut down to around the surface. */
+const VAST = 1e5;
+const MARGIN = 1000;
+
 export function fillQuad(layer: Layer, quads: Float32Array, at: number): void {
   const { space, context } = layer;
   if (isUpright(quads, at)) {
@@ -74,7 +78,23 @@ export function drawQuad(
   const c = downX / height;
   const d = downY / height;
   context.setTransform(a, b, c, d, x - a * u - c * v, y - b * u - d * v);
+  if (Math.abs(acrossX) + Math.abs(acrossY) + Math.abs(downX) + Math.abs(downY) > VAST) {
+    // The surface's centre and its reach, taken back to the source.
+    const { width: surfaceWidth, height: surfaceHeight } = layer.surface.canvas;
+    const area = a * d - b * c;
+    const centerU = u + (d * (surfaceWidth / 2 - x) - c * (surfaceHeight / 2 - y)) / area;
+    const centerV = v + (a * (surfaceHeight / 2 - y) - b * (surfaceWidth / 2 - x)) / area;
+    const reach = (Math.max(surfaceWidth, surfaceHeight) + MARGIN) / Math.abs(area);
+    [u, width] = within(u, width, centerU, reach * (Math.abs(c) + Math.abs(d)));
+    [v, height] = within(v, height, centerV, reach * (Math.abs(a) + Math.abs(b)));
+    if (!(width > 0 && height > 0)) return;
+  }
   platform.drawPart(context, cell.image, u, v, width, height);
+}
+
+function within(from: number, length: number, center: number, reach: number): [from: number, length: number] {
+  const start = Math.max(from, center - reach);
+  return [start, Math.min(from + length, center + reach) - start];
 }
 
 function hasArea(area: number): boolean {

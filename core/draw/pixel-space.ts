@@ -12,6 +12,9 @@ export const TIE_BREAK = 1 / 128;
 /** A quad samples only the texels that its source rectangle reaches into by more than this. Less is rounding. */
 export const TEXEL_SLACK = 1 / 256;
 
+/** A mesh's corners go to this many steps a pixel, which is all that a GPU is sure to keep. */
+export const MESH_GRID = 16;
+
 /** The pixel boundary on which an upright edge lands. Smoothing such edges would leave seams between tiles. */
 export function snap(pixels: number): number {
   return Math.round(pixels - TIE_BREAK);

@@ -14,6 +14,8 @@ export interface Pixels extends Size {
 
 /** Paints draw lists. Every renderer gives the same picture for the same list. */
 export interface Renderer extends Size {
+  /** How many the last render made: on a GPU one for each batch, and on a 2D canvas one for each quad or mesh. */
+  readonly drawCalls: number;
   /** Decodes the image files among the list's textures. `render` needs that done once for each. */
   prepare(list: Pick<DrawList, 'textures'>): Promise<void>;
   /**
@@ -29,7 +31,7 @@ export interface Renderer extends Size {
 }
 
 /** The longest side of a surface, in pixels. */
-const LONGEST_SIDE = 16384;
+export const LONGEST_SIDE = 16384;
 
 export function checkSurfaceSize(width: number, height: number): void {
   if (Math.max(integer('width', width, 1), integer('height', height, 1)) > LONGEST_SIDE) {

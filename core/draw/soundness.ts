@@ -20,6 +20,7 @@ export function findFault(list: DrawList): string | null {
 
 function findCommandFault({ commands, textures, quadColors, indices }: DrawList): string | null {
   const open: number[] = [];
+  let nextQuad = 0;
   for (let at = 0; at < commands.length; at += Command.stride) {
     const [op, texture, blend, filter, first, count] = commands.subarray(at, at + Command.stride);
     const place = `command ${at / Command.stride}`;
@@ -28,6 +29,10 @@ function findCommandFault({ commands, textures, quadColors, indices }: DrawList)
     if (first < 0 || count < 0 || first + count > available) return `${place} reaches past the end of its array`;
     if (op === Op.target ? textures[texture]?.kind !== 'target' : texture !== NO_TEXTURE && !textures[texture]) {
       return `${place} has no fitting texture`;
+    }
+    if (op === Op.quads) {
+      if (first < nextQuad) return `${place} paints quads out of order`;
+      nextQuad = first + count;
     }
 
     if (op === Op.inside || op === Op.outside || op === Op.end) {

@@ -63,6 +63,11 @@ export class EventDispatcher {
     return false;
   }
 
+  /** @internal So that a host can leave alone what the game has no use for. */
+  isHeard(method: keyof Listener): boolean {
+    return this.listeners.select((listener) => listener[method]).length > 0;
+  }
+
   /** @internal */
   dispatch(input: Exclude<InputEvent, TouchInput>): void {
     switch (input.type) {

@@ -27,6 +27,8 @@ export class LogWriter {
 
   /** Hashes come one a tick, from tick 0 on. */
   addHash(hash: string): void {
+    // A callback may end the recording in the middle of a step.
+    if (this.#hasEnded) return;
     this.#hashes.push(hash);
     this.#hashedTick++;
     if (this.#hashedTick === 0 || this.#hashedTick % this.#ticksPerLine !== 0) return;
