@@ -11,7 +11,7 @@ export default defineConfig({
   },
   test: {
     include: ['spec/**/*.test.ts'],
-    setupFiles: ['spec/support/seed.ts'],
+    setupFiles: ['spec/support/seed.ts', 'spec/support/tidy-up.ts'],
     reporters: ['default', './spec/support/skip-reporter.ts'],
     // The engine has no module-level state for one test file to leave to the next.
     isolate: false,

@@ -14,9 +14,11 @@ const MAY_IMPORT = {
   core: new RegExp(`^(${PURE_LIBRARIES.join('|')})$`),
   'renderer-canvas2d': /^core\/draw\//,
   'renderer-node-canvas': /^(core\/draw\/|renderer-canvas2d\/|@napi-rs\/canvas$)/,
+  'renderer-webgpu': /^(core\/draw\/|wgpu-matrix$)/,
+  'hosts/browser': /^(core\/|renderer-(canvas2d|webgpu)\/index\.ts$)/,
   'hosts/node': /^(core\/|renderer-node-canvas\/|node:|esbuild$|write-file-atomic$)/,
   tools: /^(?!spec\/)/,
-  examples: /^(kinora(\/[\w-]+)?|zod\/mini)$/,
+  examples: /^(kinora(\/[\w-]+)?|zod\/mini|react|react-dom\/client)$/,
   golden: /^kinora$/,
 };
 

@@ -9,14 +9,19 @@ import pixelmatch from 'pixelmatch';
  */
 export const TOLERANCE = { flat: 0.02, edge: 0.1 };
 
+/** Chromium's GPU rasteriser smooths a slant over a wider band, and a page has no say in that. */
+export const ACCELERATED_TOLERANCE = { ...TOLERANCE, edge: 0.25 };
+
+export const toleranceOf = (backend) => (backend === 'chromium-accelerated' ? ACCELERATED_TOLERANCE : TOLERANCE);
+
 /** Null if the pictures agree, and otherwise in what way they do not. */
-export function difference(actual, expected, diff = undefined) {
+export function difference(actual, expected, tolerance = TOLERANCE, diff = undefined) {
   const { width, height } = expected;
   if (actual.width !== width || actual.height !== height) return `its size is ${actual.width} × ${actual.height}`;
   const count = (options, output) =>
     pixelmatch(actual.data, expected.data, output, width, height, { includeAA: true, ...options });
-  const far = count({ threshold: TOLERANCE.edge }, diff);
-  const inFlats = count({ threshold: TOLERANCE.flat, ignoreMask: edgesOf(expected) }, far === 0 ? diff : undefined);
+  const far = count({ threshold: tolerance.edge }, diff);
+  const inFlats = count({ threshold: tolerance.flat, ignoreMask: edgesOf(expected) }, far === 0 ? diff : undefined);
   return far + inFlats === 0 ? null : `${far} pixels differ by much, and ${inFlats} differ in flat areas`;
 }
 

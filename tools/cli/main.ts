@@ -3,6 +3,7 @@
 
 import { Command, CommanderError } from 'commander';
 import { ENGINE_VERSION } from '../../core/replay/provenance.ts';
+import { addDevCommand } from './dev-command.ts';
 import { addRenderCommand } from './render-command.ts';
 import { addReplayCommand } from './replay-command.ts';
 import { Exit, reportFailure } from './report.ts';
@@ -17,10 +18,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('kinora')
-  .description('Render and replay Kinora games. GAME is a .ts or .js module whose default export is a game.')
+  .description('Play, render and replay Kinora games. GAME is a .ts or .js module whose default export is a game.')
   .version(ENGINE_VERSION)
   .addHelpText('after', '\nExit status: 0 fine, 1 a check failed or the game threw, 2 bad input or usage.')
   .exitOverride();
+addDevCommand(program);
 addRenderCommand(program);
 addReplayCommand(program);
 

@@ -1,0 +1,58 @@
+import type { LoadOptions } from '../../core/assets/load-assets.ts';
+import type { Game } from '../../core/game/game.ts';
+import { launch, type StartOptions } from '../../core/game/start-game.ts';
+import type { InputEvent } from '../../core/input/input-event.ts';
+import type { Log } from '../../core/replay/log.ts';
+import { type Recorder, startRecording } from '../../core/replay/recorder.ts';
+import { type Replayer, startReplay } from '../../core/replay/replayer.ts';
+import type { World } from '../../core/world/world.ts';
+import type { MountOptions } from './options.ts';
+
+/** A world and the way it is stepped: live, live and recorded, or from a log. */
+export interface Player {
+  readonly world: World;
+  readonly assets: Readonly<Record<string, unknown>>;
+  readonly recorder?: Recorder;
+  readonly replayer?: Replayer;
+  step(events: readonly InputEvent[]): void;
+}
+
+export async function startPlayer(
+  game: Game,
+  { log, record = true, onLine }: MountOptions,
+  start: StartOptions,
+  warn: (message: string) => void,
+): Promise<Player> {
+  if (log) return startLogPlayer(game, log, start, warn);
+  if (record) {
+    const recorder = await startRecording(game, { ...start, onLine });
+    return { world: recorder.world, assets: recorder.assets, recorder, step: (events) => recorder.step(events) };
+  }
+  const { world, assets } = await launch(game, start);
+  return { world, assets, step: (events) => world.step(events) };
+}
+
+async function startLogPlayer(
+  game: Game,
+  log: Log,
+  load: LoadOptions,
+  warn: (message: string) => void,
+): Promise<Player> {
+  const replayer = await startReplay(game, log, load);
+  const { world, assets } = replayer;
+  const check = (): void => {
+    if (replayer.divergence?.tick === world.tick)
+      warn(`${log.name}: the state differs from the log's at tick ${world.tick}`);
+  };
+  for (const warning of replayer.warnings) warn(warning);
+  check();
+  return {
+    world,
+    assets,
+    replayer,
+    step() {
+      replayer.step();
+      check();
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { existsSync, type Stats, unwatchFile, watchFile } from 'node:fs';
+import { readFile, realpath } from 'node:fs/promises';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+
+const POLL_MILLISECONDS = 200;
+const MOST_WATCHED = 5000;
+
+/**
+ * The files that a game may ask the dev server for: those of its package, or if it lies in none, of its own folder.
+ * Hidden files are never served. Each file that was asked for is watched from then on, even if it is not there.
+ */
+export class AssetFolder {
+  /** The game's own folder, from the root, as a relative URL. */
+  readonly gameUrl: string;
+  readonly #root: string;
+  readonly #watched = new Set<string>();
+  readonly #onStat: (now: Stats, before: Stats) => void;
+
+  constructor(game: string, onChange: () => void) {
+    const folder = dirname(resolve(game));
+    this.#root = packageAround(folder) ?? folder;
+    this.gameUrl = stepsTo(this.#root, folder)
+      .map((step) => `${encodeURIComponent(step)}/`)
+      .join('');
+    // A file that is not there is reported once at the start, as unchanged.
+    this.#onStat = (now, before) => now.ctimeMs !== before.ctimeMs && onChange();
+  }
+
+  /** Null if there is no such file to be had. `path` is from the root. */
+  async read(path: string): Promise<Buffer | null> {
+    const file = join(this.#root, path);
+    const isOpen = (root: string, to: string): boolean => !stepsTo(root, to).some(isHidden);
+    if (path.includes('\0') || !isOpen(this.#root, file)) return null;
+    this.#watch(file);
+    try {
+      return isOpen(await realpath(this.#root), await realpath(file)) ? await readFile(file) : null;
+    } catch {
+      return null;
+    }
+  }
+
+  close(): void {
+    for (const file of this.#watched) unwatchFile(file, this.#onStat);
+  }
+
+  #watch(file: string): void {
+    if (this.#watched.has(file) || this.#watched.size >= MOST_WATCHED) return;
+    this.#watched.add(file);
+    watchFile(file, { interval: POLL_MILLISECONDS }, this.#onStat);
+  }
+}
+
+function packageAround(folder: string): string | undefined {
+  if (existsSync(join(folder, 'package.json'))) return folder;
+  return dirname(folder) === folder ? undefined : packageAround(dirname(folder));
+}
+
+function stepsTo(root: string, path: string): string[] {
+  const way = relative(root, path);
+  return isAbsolute(way) ? ['..'] : way.split(sep).filter(Boolean);
+}
+
+/** That takes in `..`. */
+function isHidden(name: string): boolean {
+  return name.startsWith('.');
+}

@@ -1,0 +1,69 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { galleryPage, gamePage, urlOfGame } from './html.ts';
+import type { PageSettings } from './page/settings.ts';
+import type { ServedGame } from './served-game.ts';
+
+export interface Site {
+  readonly games: ReadonlyMap<string, ServedGame>;
+  readonly start: Omit<PageSettings, 'baseUrl'>;
+}
+
+/** A site elsewhere can point a name of its own at this machine, and would then be let in as the same origin. */
+const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1)(:\d+)?$/;
+const FILES = 'files/';
+
+export async function answer(site: Site, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  if (!LOOPBACK_HOST.test(request.headers.host ?? '')) return refuse(response, 403, 'Ask for localhost or 127.0.0.1.');
+  if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(response, 405, 'Only GET is answered.');
+  const url = parse(request.url ?? '/');
+  if (!url) return refuse(response, 400, 'That is not a well-formed path.');
+
+  const titles = [...site.games.keys()];
+  if (url.path === '/' && titles.length > 1) return send(response, 'text/html', galleryPage(titles));
+  if (url.path === '/') return void response.writeHead(302, { location: urlOfGame(titles[0]) }).end();
+
+  const [, title, rest] = /^\/games\/([^/]+)\/(.*)$/s.exec(url.path) ?? [];
+  const game = site.games.get(title);
+  if (!game) return refuse(response, 404, 'There is no such game.');
+  if (rest === '') {
+    await game.build.refresh();
+    const settings = { ...site.start, baseUrl: FILES + game.assets.gameUrl };
+    const page = {
+      title,
+      settings,
+      version: game.version,
+      buildError: game.build.error,
+      hasGallery: titles.length > 1,
+    };
+    return send(response, 'text/html', gamePage(page));
+  }
+  if (rest === 'changes') return game.follow(response);
+  if (rest === 'place') return send(response, 'text/plain', game.build.placeOf(url.query.get('stack') ?? '') ?? '');
+  if (rest.startsWith(FILES)) {
+    return send(response, 'application/octet-stream', await game.assets.read(rest.slice(FILES.length)));
+  }
+  return send(response, rest.endsWith('.js') ? 'text/javascript' : 'application/json', game.build.output(rest));
+}
+
+export function refuse(response: ServerResponse, status: number, reason: string): void {
+  send(response, 'text/plain', reason, status);
+}
+
+function parse(target: string): { path: string; query: URLSearchParams } | null {
+  try {
+    const { pathname, searchParams } = new URL(target, 'http://localhost');
+    return { path: decodeURIComponent(pathname), query: searchParams };
+  } catch {
+    return null;
+  }
+}
+
+function send(response: ServerResponse, type: string, body: string | Buffer | null | undefined, status = 200): void {
+  response.writeHead(body === null || body === undefined ? 404 : status, {
+    'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+    'cross-origin-resource-policy': 'same-origin',
+  });
+  response.end(body);
+}
