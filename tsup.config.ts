@@ -10,16 +10,25 @@ const libraries = {
   node: 'hosts/node/index.ts',
 };
 
-/** What the standalone build has inside. Their licences go with it. */
-const BUNDLED = ['image-dimensions', 'wgpu-matrix', 'zod'];
+/**
+ * Not for users to import. As entry points, these get chunks of their own, which a user's bundler can leave out whole,
+ * along with the libraries that they import.
+ */
+const FEATURES = ['atlas', 'effects', 'particles', 'shapes', 'text', 'tilemap'];
+const features = Object.fromEntries(FEATURES.map((name) => [`features/${name}`, `core/${name}/index.ts`]));
 
+/** The standalone build has its dependencies inside, so their licences go with it. */
 async function writeLicences(): Promise<void> {
-  const notices = BUNDLED.map(async (name) => {
-    const file = (await readdir(`node_modules/${name}`)).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name}\n\n${await readFile(`node_modules/${name}/${file}`, 'utf8')}`;
+  const metafile = 'dist/standalone/metafile-esm.json';
+  const inputs = Object.keys(JSON.parse(await readFile(metafile, 'utf8')).inputs);
+  await rm(metafile);
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const notices = ['.', ...[...folders].sort()].map(async (folder) => {
+    const { name, license, author } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'));
+    const file = (await readdir(folder)).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name}\n\n${file ? await readFile(`${folder}/${file}`, 'utf8') : `${license}, by ${author?.name ?? author}`}`;
   });
-  const own = `kinora\n\n${await readFile('LICENSE', 'utf8')}`;
-  await writeFile('dist/standalone/LICENSES.txt', [own, ...(await Promise.all(notices))].join('\n\n'));
+  await writeFile('dist/standalone/LICENSES.txt', (await Promise.all(notices)).join('\n\n'));
 }
 
 // Shared chunks are what gives all entry points one copy of the core, and lets a page download only one renderer.
@@ -31,7 +40,7 @@ export default defineConfig(async (): Promise<Options[]> => {
   return [
     {
       ...common,
-      entry: { ...libraries, cli: 'tools/cli/main.ts', 'dev-page': 'tools/dev/page/main.ts' },
+      entry: { ...libraries, ...features, cli: 'tools/cli/main.ts', 'dev-page': 'tools/dev/page/main.ts' },
       dts: { entry: libraries },
       removeNodeProtocol: false,
     },
@@ -40,7 +49,8 @@ export default defineConfig(async (): Promise<Options[]> => {
       entry: { kinora: 'hosts/browser/standalone.ts' },
       outDir: 'dist/standalone',
       platform: 'browser',
-      noExternal: BUNDLED,
+      noExternal: [/./],
+      metafile: true,
       minify: true,
       onSuccess: writeLicences,
     },

@@ -16,7 +16,8 @@ export { targetedAction } from './actions/targeted.ts';
 export { json, text } from './assets/data-loaders.ts';
 export type { Assets, LoadContext, Loader, Read } from './assets/loader.ts';
 export type { Schema } from './assets/schema.ts';
-export { texture } from './assets/texture-loader.ts';
+
+export * from './atlas/index.ts';
 
 export { type BlendMode, DrawFormat, type DrawList, type DrawTexture, type Filter } from './draw/draw-list.ts';
 export { formatDrawList } from './draw/listing.ts';
@@ -25,10 +26,14 @@ export type { Pixels, Renderer } from './draw/renderer.ts';
 export { deserializeDrawList, serializeDrawList } from './draw/serialize.ts';
 export { Texture, type TextureOptions } from './draw/texture.ts';
 
+export * from './effects/index.ts';
+
 export { GameError, KinoraError } from './errors/errors.ts';
 
 export { defineGame, type Game } from './game/game.ts';
 export { type StartOptions, startGame } from './game/start-game.ts';
+
+export { texture } from './images/texture-loader.ts';
 
 export type { EventDispatcher } from './input/event-dispatcher.ts';
 export type { InputEvent } from './input/input-event.ts';
@@ -43,6 +48,8 @@ export { Rect } from './math/rect.ts';
 export type { Size } from './math/size.ts';
 export { Transform } from './math/transform.ts';
 
+export * from './particles/index.ts';
+
 export type { Log, LoggedEvent, LogHeader } from './replay/log.ts';
 export { parseLog } from './replay/parse-log.ts';
 export { type Recorder, type RecordOptions, startRecording } from './replay/recorder.ts';
@@ -54,8 +61,14 @@ export { Node } from './scene/node.ts';
 export { Scene } from './scene/scene.ts';
 export type { TimerCallback } from './scene/timers.ts';
 
+export * from './shapes/index.ts';
+
 export { ColorNode } from './sprites/color-node.ts';
 export { Sprite } from './sprites/sprite.ts';
+
+export * from './text/index.ts';
+
+export * from './tilemap/index.ts';
 
 export type { NodeDescription, WorldDescription } from './world/description.ts';
 export type { Director } from './world/director.ts';

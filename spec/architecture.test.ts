@@ -5,9 +5,20 @@ import { describe, expect, it } from 'vitest';
 import { ROOT } from './support/golden.ts';
 
 /** The core's subjects, lowest first. Each may import only those before it. */
-const CORE_LAYERS = 'errors math draw state time actions scene input world sprites assets game replay'.split(' ');
+const CORE_LAYERS =
+  'errors math draw state time actions scene input world sprites assets formats images atlas shapes effects text particles tilemap game replay'.split(
+    ' ',
+  );
 
-const PURE_LIBRARIES = ['zod/mini', 'image-dimensions'];
+const PURE_LIBRARIES = [
+  'zod/mini',
+  'image-dimensions',
+  '@rgrove/parse-xml',
+  'base64-js',
+  'fast-png',
+  'fflate',
+  'plist',
+];
 
 /** What each folder may import, beside itself. */
 const MAY_IMPORT = {
@@ -46,7 +57,7 @@ function parse(path, text = readFileSync(ROOT + path, 'utf8')) {
 
 const filesIn = (folder) =>
   readdirSync(ROOT + folder, { recursive: true })
-    .filter((file) => /\.tsx?$/.test(file))
+    .filter((file) => /\.tsx?$/.test(file) && !`${folder}/${file}`.startsWith('golden/assets'))
     .map((file) => parse(`${folder}/${file.replaceAll('\\', '/')}`));
 
 const FILES = Object.fromEntries(Object.keys(MAY_IMPORT).map((folder) => [folder, filesIn(folder)]));
@@ -113,7 +124,11 @@ describe('imports', () => {
   it('keep Node from its subclasses, and World from features', () => {
     const importsFrom = (path) => FILES.core.find((file) => file.path === path).imports.map(({ to }) => to);
     expect(importsFrom('core/scene/node.ts').filter((to) => /sprites|scene\/(layer|scene)\.ts/.test(to))).toEqual([]);
-    expect(importsFrom('core/world/world.ts').filter((to) => /sprites|assets|replay|actions/.test(to))).toEqual([]);
+    expect(
+      importsFrom('core/world/world.ts').filter(
+        (to) => !/^core\/(errors|math|draw|state|time|scene|input|world)\//.test(to),
+      ),
+    ).toEqual([]);
   });
 });
 

@@ -1,3 +1,5 @@
+import type { DrawTexture } from '../draw/draw-list.ts';
+import { Texture } from '../draw/texture.ts';
 import { refuse } from '../errors/checks.ts';
 import { KinoraError, messageOf } from '../errors/errors.ts';
 import type { Assets, Loaders, Read } from './loader.ts';
@@ -6,26 +8,37 @@ export interface LoadOptions {
   readonly read?: Read;
   /** Called before the first asset and after each. */
   readonly onProgress?: (loaded: number, total: number) => void;
+  /** Told each of `world.warnings` as it comes. */
+  readonly onWarning?: (message: string) => void;
 }
 
 export interface Loaded<L extends Loaders> {
   readonly assets: Assets<L>;
   /** Every file that was read, by its path. */
   readonly files: ReadonlyMap<string, Uint8Array>;
+  /** Those of every image that was loaded, so that a host can have them decoded before the game starts. */
+  readonly textures: readonly DrawTexture[];
 }
 
 /** Loads all at once, and reads each file once. If several fail, the error names them all, in the order declared. */
 export async function loadAssets<L extends Loaders>(
   loaders: L,
   contentScale: number,
-  { read, onProgress }: LoadOptions,
+  { read, onProgress, onWarning: warn = () => {} }: LoadOptions,
 ): Promise<Loaded<L>> {
   const files = new Map<string, Uint8Array>();
-  const reads = new Map<string, Promise<Uint8Array>>();
+  const textures: DrawTexture[] = [];
+  const made = new Map<string, Promise<unknown>>();
+  const once = async <T>(key: string, make: () => Promise<T>): Promise<T> => {
+    if (made.has(key)) return made.get(key) as Promise<T>;
+    const making = make();
+    made.set(key, making);
+    const thing = await making;
+    if (thing instanceof Texture) textures.push(thing.entry);
+    return thing;
+  };
   const readOnce = async (path: string): Promise<Uint8Array> => {
-    const pending = reads.get(path) ?? readBytes(read, path);
-    reads.set(path, pending);
-    const bytes = await pending;
+    const bytes = await once(`file ${path}`, () => readBytes(read, path));
     files.set(path, bytes);
     return bytes;
   };
@@ -35,7 +48,7 @@ export async function loadAssets<L extends Loaders>(
   onProgress?.(loaded, entries.length);
   const results = await Promise.allSettled(
     entries.map(async ([name, loader]) => {
-      const asset = await loader.load({ contentScale, read: readOnce });
+      const asset = await loader.load({ contentScale, read: readOnce, warn, once });
       onProgress?.(++loaded, entries.length);
       return [name, asset] as const;
     }),
@@ -45,7 +58,7 @@ export async function loadAssets<L extends Loaders>(
   if (failures.length > 0)
     throw new KinoraError([...new Set(failures.map(messageOf))].join('\n'), { cause: failures[0] });
   const assets = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
-  return { assets: Object.freeze(Object.fromEntries(assets)) as Assets<L>, files };
+  return { assets: Object.freeze(Object.fromEntries(assets)) as Assets<L>, files, textures };
 }
 
 async function readBytes(read: Read | undefined, path: string): Promise<Uint8Array> {

@@ -7,6 +7,10 @@ export interface LoadContext {
   readonly contentScale: number;
   /** Rejects with an error that names the path. */
   read(path: string): Promise<Uint8Array>;
+  /** For what a file holds that cannot be honoured, yet need not stop the game. */
+  warn(message: string): void;
+  /** @internal Makes a thing once for all the assets of a game, such as the texture that two atlases name. */
+  once<T>(key: string, make: () => Promise<T>): Promise<T>;
 }
 
 /** How to get one asset. It is only a value: nothing is read until the game starts. */

@@ -52,7 +52,7 @@ export class ListWriter {
   /** Starts a frame, and says whether the last one's quads are there to be kept. */
   begin(view: Rect, scale: number, background: number): boolean {
     const list = this.#list;
-    const canKeep = !this.#unfinished && Rect.equals(view, list.view);
+    const canKeep = !this.#unfinished && Rect.equals(view, list.view) && scale === list.scale;
     list.changedSince = canKeep ? list.serial : -1;
     list.serial++;
     list.view = view;

@@ -1,5 +1,6 @@
 import { type LoadOptions, loadAssets } from '../assets/load-assets.ts';
 import { conform } from '../assets/schema.ts';
+import type { DrawTexture } from '../draw/draw-list.ts';
 import { blame, KinoraError } from '../errors/errors.ts';
 import type { Size } from '../math/size.ts';
 import { World } from '../world/world.ts';
@@ -16,7 +17,7 @@ export interface StartOptions extends LoadOptions {
 
 export interface Launch {
   readonly world: World;
-  readonly assets: Readonly<Record<string, unknown>>;
+  readonly textures: readonly DrawTexture[];
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
@@ -26,9 +27,13 @@ export async function startGame(game: Game, options: StartOptions = {}): Promise
 }
 
 export async function launch(game: Game, options: StartOptions): Promise<Launch> {
-  const world = new World({ ...checkGame(game), seed: options.seed, visibleSize: options.visibleSize });
+  const { seed, visibleSize, onWarning } = options;
+  const world = new World({ ...checkGame(game), seed, visibleSize, onWarning });
   const params = await parseParams(game, options.params);
-  const { assets, files } = await loadAssets(game.assets ?? {}, world.contentScale, options);
+  const { assets, files, textures } = await loadAssets(game.assets ?? {}, world.contentScale, {
+    ...options,
+    onWarning: (message) => world.warn(message),
+  });
   try {
     const result: unknown = game.start(world, assets, params);
     if (result instanceof Promise) {
@@ -40,7 +45,7 @@ export async function launch(game: Game, options: StartOptions): Promise<Launch>
   } catch (error) {
     throw blame(error, 0, 'start');
   }
-  return { world, assets, files };
+  return { world, textures, files };
 }
 
 async function parseParams({ name, params: schema }: Game, given: unknown): Promise<unknown> {

@@ -1,3 +1,4 @@
+import type { DrawTexture } from '../draw/draw-list.ts';
 import { KinoraError } from '../errors/errors.ts';
 import type { Game } from '../game/game.ts';
 import { launch, type StartOptions } from '../game/start-game.ts';
@@ -15,14 +16,14 @@ export interface RecordOptions extends StartOptions {
 export class Recorder {
   readonly world: World;
   /** @internal */
-  readonly assets: Readonly<Record<string, unknown>>;
+  readonly textures: readonly DrawTexture[];
   readonly #writer: LogWriter;
   #tick = 0;
 
   /** @internal */
-  constructor(world: World, assets: Readonly<Record<string, unknown>>, writer: LogWriter) {
+  constructor(world: World, textures: readonly DrawTexture[], writer: LogWriter) {
     this.world = world;
-    this.assets = assets;
+    this.textures = textures;
     this.#writer = writer;
     writer.addHash(world.hash());
   }
@@ -60,5 +61,9 @@ export class Recorder {
 export async function startRecording(game: Game, options: RecordOptions = {}): Promise<Recorder> {
   const params = asLogged(options.params);
   const launched = await launch(game, { ...options, params: asLogged(params) });
-  return new Recorder(launched.world, launched.assets, new LogWriter(headerOf(game, launched, params), options.onLine));
+  return new Recorder(
+    launched.world,
+    launched.textures,
+    new LogWriter(headerOf(game, launched, params), options.onLine),
+  );
 }

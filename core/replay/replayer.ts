@@ -1,4 +1,5 @@
 import type { LoadOptions } from '../assets/load-assets.ts';
+import type { DrawTexture } from '../draw/draw-list.ts';
 import { KinoraError } from '../errors/errors.ts';
 import type { Game } from '../game/game.ts';
 import { type Launch, launch } from '../game/start-game.ts';
@@ -25,7 +26,7 @@ export class Replayer {
   /** The log's own, and any about how the game has changed since. */
   readonly warnings: readonly string[];
   /** @internal */
-  readonly assets: Readonly<Record<string, unknown>>;
+  readonly textures: readonly DrawTexture[];
   /** @internal The header that a recording of this run would have. */
   readonly header: LogHeader & { readonly tickRate: number };
   readonly #verifies: boolean;
@@ -35,7 +36,7 @@ export class Replayer {
   /** @internal */
   constructor(game: Game, launched: Launch, log: Log, verifies: boolean) {
     this.world = launched.world;
-    this.assets = launched.assets;
+    this.textures = launched.textures;
     this.log = log;
     this.header = headerOf(game, launched, log.header.params);
     this.warnings = [...log.warnings, ...changesSince(log, game, this.header)];

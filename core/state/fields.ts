@@ -1,7 +1,10 @@
-// Hash scheme 1: every field that a node can report, with the code and default under which it is hashed.
+// Hash scheme 1: the fields of plain nodes and sprites, with the code and default under which it is hashed.
 //
 // Stored logs depend on this table. A field at its default is left out of the hash, so a new feature may append fields
 // with new codes, and games that do not use it keep their hashes. Any other change needs a new scheme beside this one.
+//
+// Each feature keeps its own fields in a fields.ts of its folder, in a hundred codes of its own, so that a game bundles
+// only those that it can use.
 
 export const HASH_SCHEME = 1;
 

@@ -22,6 +22,7 @@ import { describeWorld, type WorldDescription, type WorldState } from './descrip
 import { Director } from './director.ts';
 import { RESOLUTION_POLICIES, type ResolutionPolicy, viewOf } from './resolution.ts';
 import { StateHasher } from './state-hasher.ts';
+import { Warnings } from './warnings.ts';
 import { Watches } from './watches.ts';
 
 /** What a game fixes about its world. */
@@ -43,6 +44,8 @@ export interface WorldOptions extends WorldSettings {
   readonly seed?: number;
   /** How much is shown at first, in points. `size` by default. */
   readonly visibleSize?: Size;
+  /** Told each of `warnings` as it comes. */
+  readonly onWarning?: (message: string) => void;
 }
 
 export interface DrawOptions {
@@ -67,6 +70,7 @@ export class World {
 
   readonly #stage: Stage;
   readonly #background: number;
+  readonly #warnings: Warnings;
   readonly #watches = new Watches();
   readonly #painter = new TreePainter();
   readonly #hasher = new StateHasher();
@@ -82,6 +86,7 @@ export class World {
     this.random = new Random(this.seed);
     this.#background = packColor(checkColor('background', options.background ?? Color.BLACK));
 
+    this.#warnings = new Warnings(options.onWarning);
     this.events = new EventDispatcher(this);
     const { touches, listeners } = this.events;
     this.#stage = {
@@ -113,6 +118,16 @@ export class World {
 
   get visibleSize(): Size {
     return frozenSize(this.#view.width, this.#view.height);
+  }
+
+  /** What was amiss with an asset or a node, yet did not stop the game. Each is here once. They are not state. */
+  get warnings(): readonly string[] {
+    return this.#warnings.list;
+  }
+
+  /** @internal */
+  warn(message: string): void {
+    this.#warnings.add(message);
   }
 
   /** Advances one tick: input, actions, frame updates, timers, and last a pending scene change. */

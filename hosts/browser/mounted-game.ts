@@ -1,4 +1,3 @@
-import { Texture } from '../../core/draw/texture.ts';
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
 import type { Game } from '../../core/game/game.ts';
 import { checkInputEvent } from '../../core/input/input-event.ts';
@@ -121,10 +120,16 @@ export class MountedGame {
     const { display, overlay, screen } = this.#view;
     const { signal } = this.#life;
     const read = this.#options.read ?? fetchFrom(baseUrl, signal);
-    const start = { read, seed, params, visibleSize: screen.visibleSize, onProgress: this.#onProgress };
+    const start = {
+      read,
+      seed,
+      params,
+      visibleSize: screen.visibleSize,
+      onProgress: this.#onProgress,
+      onWarning: this.#warn,
+    };
     const [player] = await Promise.all([startPlayer(game, this.#options, start, this.#warn), display.use(renderer)]);
-    const textures = Object.values(player.assets).filter((asset) => asset instanceof Texture);
-    await display.preload(textures.map(({ entry }) => entry));
+    await display.preload(player.textures);
     if (signal.aborted) return;
 
     overlay.hideProgress();

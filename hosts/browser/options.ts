@@ -42,7 +42,7 @@ export interface MountOptions {
   readonly onProgress?: (loaded: number, total: number) => void;
   /** Told what stopped the game. By default that is shown over the canvas, and in the console. */
   readonly onError?: (error: Error) => void;
-  /** Told of a fallback to Canvas2D, and of a replay that leaves its log. By default these go to the console. */
+  /** Told of a fallback, of `world.warnings`, and of a replay that leaves its log. By default, the console is. */
   readonly onWarning?: (message: string) => void;
 }
 

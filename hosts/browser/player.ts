@@ -1,4 +1,5 @@
 import type { LoadOptions } from '../../core/assets/load-assets.ts';
+import type { DrawTexture } from '../../core/draw/draw-list.ts';
 import type { Game } from '../../core/game/game.ts';
 import { launch, type StartOptions } from '../../core/game/start-game.ts';
 import type { InputEvent } from '../../core/input/input-event.ts';
@@ -11,7 +12,7 @@ import type { MountOptions } from './options.ts';
 /** A world and the way it is stepped: live, live and recorded, or from a log. */
 export interface Player {
   readonly world: World;
-  readonly assets: Readonly<Record<string, unknown>>;
+  readonly textures: readonly DrawTexture[];
   readonly recorder?: Recorder;
   readonly replayer?: Replayer;
   step(events: readonly InputEvent[]): void;
@@ -26,10 +27,10 @@ export async function startPlayer(
   if (log) return startLogPlayer(game, log, start, warn);
   if (record) {
     const recorder = await startRecording(game, { ...start, onLine });
-    return { world: recorder.world, assets: recorder.assets, recorder, step: (events) => recorder.step(events) };
+    return { world: recorder.world, textures: recorder.textures, recorder, step: (events) => recorder.step(events) };
   }
-  const { world, assets } = await launch(game, start);
-  return { world, assets, step: (events) => world.step(events) };
+  const { world, textures } = await launch(game, start);
+  return { world, textures, step: (events) => world.step(events) };
 }
 
 async function startLogPlayer(
@@ -39,7 +40,7 @@ async function startLogPlayer(
   warn: (message: string) => void,
 ): Promise<Player> {
   const replayer = await startReplay(game, log, load);
-  const { world, assets } = replayer;
+  const { world, textures } = replayer;
   const check = (): void => {
     if (replayer.divergence?.tick === world.tick)
       warn(`${log.name}: the state differs from the log's at tick ${world.tick}`);
@@ -48,7 +49,7 @@ async function startLogPlayer(
   check();
   return {
     world,
-    assets,
+    textures,
     replayer,
     step() {
       replayer.step();

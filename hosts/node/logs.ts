@@ -72,7 +72,10 @@ function resultOf(log: Log, replayer: Replayer | undefined, updated: boolean, er
   const divergedAt = replayer?.divergence?.tick;
   const hashedBefore = (end: number): number => [...log.hashes.keys()].filter((tick) => tick > 0 && tick < end).length;
   const unhashed = log.ticks - hashedBefore(log.ticks + 1);
-  const warnings = [...(updated ? log.warnings : (replayer?.warnings ?? log.warnings))];
+  const warnings = [
+    ...(updated ? log.warnings : (replayer?.warnings ?? log.warnings)),
+    ...(replayer?.world.warnings ?? []),
+  ];
   if (!updated && !error && (unhashed > 0 || log.hashes.size === 0)) {
     const lack = log.hashes.size === 0 ? 'the log has no hashes' : `${unhashed} of its ${log.ticks} ticks have no hash`;
     warnings.push(`${log.name}: ${lack}, so nothing there was verified. To write them, replay with --update.`);

@@ -80,17 +80,17 @@ interface Player extends Partial<Pick<Replayer, 'divergence' | 'log'>> {
 }
 
 async function startPlayer(game: ReadableGame, options: RenderOptions): Promise<Player> {
-  const { seed, params, size } = options;
+  const { seed, params, size, onWarning } = options;
   const log = await logOf(options);
   if (!log) {
     const visibleSize = size && visibleSizeOn(size, game.size, game.resolutionPolicy ?? 'SHOW_ALL');
-    const world = await startGame(game, { read: game.read, seed, params, visibleSize });
+    const world = await startGame(game, { read: game.read, seed, params, visibleSize, onWarning });
     return { world, step: () => world.step() };
   }
   // With another seed or other params, the log is only a source of inputs.
   const header = { ...log.header, seed: seed ?? log.header.seed, params: params ?? log.header.params };
   const verify = seed === undefined && params === undefined;
-  const replayer = await startReplay(game, { ...log, header }, { read: game.read, verify });
+  const replayer = await startReplay(game, { ...log, header }, { read: game.read, verify, onWarning });
   for (const warning of replayer.warnings) options.onWarning?.(warning);
   if (replayer.divergence) options.onWarning?.(divergenceWarning(replayer));
   return replayer;

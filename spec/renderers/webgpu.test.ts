@@ -161,6 +161,7 @@ describe('the WebGPU renderer', () => {
     const result = await page.evaluate(async () => {
       const sheet = await kinora.texture('sheet@2x.png').load({
         contentScale: 1,
+        once: (_, make) => make(),
         read: async (path) => (await fetch(`examples/fireflies/${path}`)).bytes(),
       });
       dot(20, 20, sheet);

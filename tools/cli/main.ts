@@ -4,6 +4,7 @@
 import { Command, CommanderError } from 'commander';
 import { ENGINE_VERSION } from '../../core/replay/provenance.ts';
 import { addDevCommand } from './dev-command.ts';
+import { addInspectCommand } from './inspect-command.ts';
 import { addRenderCommand } from './render-command.ts';
 import { addReplayCommand } from './replay-command.ts';
 import { Exit, reportFailure } from './report.ts';
@@ -25,6 +26,7 @@ const program = new Command('kinora')
 addDevCommand(program);
 addRenderCommand(program);
 addReplayCommand(program);
+addInspectCommand(program);
 
 try {
   await program.parseAsync();

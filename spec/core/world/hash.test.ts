@@ -141,3 +141,11 @@ describe('hash and describe', () => {
     expect(fields.map(([, { name, code }]) => [name, code])).toEqual(fields.map(([key], index) => [key, index + 1]));
   });
 });
+
+it("gives each feature's fields codes of their own", () => {
+  const modules = Object.values(import.meta.glob('../../../core/*/fields.ts', { eager: true }));
+  const tables = modules.flatMap((module) => Object.values(module)).filter((table) => typeof table === 'object');
+  const codes = tables.flatMap((table) => Object.values(table).map(({ code }) => code));
+  expect(codes.filter((code, index) => !(code > 0) || codes.indexOf(code) !== index)).toEqual([]);
+  expect(codes.length).toBeGreaterThanOrEqual(Object.keys(FIELDS).length);
+});

@@ -1,12 +1,11 @@
 import { imageDimensionsFromData } from 'image-dimensions';
+import { readForScale } from '../assets/content-scale.ts';
+import { checkPath, type LoadContext, type Loader } from '../assets/loader.ts';
 import { Texture } from '../draw/texture.ts';
 import { KinoraError } from '../errors/errors.ts';
 import type { Size } from '../math/size.ts';
-import { checkPath, type LoadContext, type Loader } from './loader.ts';
 
 const FORMATS = ['png', 'jpeg', 'webp', 'gif'];
-const DOUBLE_SCALE_SUFFIXES = ['@2x', '-hd'];
-const EXTENSION = /(\.[^./\\]*)?$/;
 
 /**
  * Loads an image. Only its header is read here, and renderers decode the rest. A file named `hero@2x.png` or
@@ -14,28 +13,23 @@ const EXTENSION = /(\.[^./\\]*)?$/;
  */
 export function texture(path: string): Loader<Texture> {
   checkPath('texture', path);
-  return {
-    async load(context) {
-      const { file, bytes } = await readBest(path, context);
-      return Texture.fromFile(path, sizeOf(bytes, file), bytes, isDoubleScale(file) ? 2 : 1);
-    },
-  };
+  return { load: (context) => loadScaledTexture(path, context) };
 }
 
-function isDoubleScale(path: string): boolean {
-  return DOUBLE_SCALE_SUFFIXES.some((suffix) => path.replace(EXTENSION, '').endsWith(suffix));
+function loadScaledTexture(path: string, context: LoadContext): Promise<Texture> {
+  return context.once(`scaled texture ${path}`, async () => {
+    const { file, bytes, scale } = await readForScale(path, context);
+    return Texture.fromFile(path, sizeOf(bytes, file), bytes, scale);
+  });
 }
 
-async function readBest(
-  path: string,
-  { read, contentScale }: LoadContext,
-): Promise<{ file: string; bytes: Uint8Array }> {
-  for (const suffix of contentScale > 1 && !isDoubleScale(path) ? DOUBLE_SCALE_SUFFIXES : []) {
-    const file = path.replace(EXTENSION, `${suffix}$&`);
-    const bytes = await read(file).catch(() => null);
-    if (bytes) return { file, bytes };
-  }
-  return { file: path, bytes: await read(path) };
+/** For an image that another file names, and measures in its pixels: exactly this file, at the scale given. */
+export function loadTexture(path: string, context: LoadContext, scale = 1): Promise<Texture> {
+  return context.once(`texture ${scale} ${path}`, async () => textureFromBytes(path, await context.read(path), scale));
+}
+
+export async function textureFromBytes(name: string, bytes: Uint8Array, scale = 1): Promise<Texture> {
+  return Texture.fromFile(name, sizeOf(bytes, name), bytes, scale);
 }
 
 function sizeOf(bytes: Uint8Array, file: string): Size {
