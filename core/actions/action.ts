@@ -26,7 +26,9 @@ export class Action {
 
   /** The same action with its progress bent by `easing`. It still ends exactly on its target. */
   easing(easing: Easing): Action {
-    callable('easing', easing);
+    if (typeof callable('easing', easing)(0.5) === 'function') {
+      throw new KinoraError('easing was given the maker of an easing. Call it, as in easing(easeSineIn()).');
+    }
     if (this.duration === Infinity) {
       throw new KinoraError(`${this.#name} never ends, so it cannot be eased. Ease the action inside it.`);
     }

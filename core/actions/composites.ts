@@ -99,6 +99,11 @@ class Spawn extends Playhead {
     for (const part of this.#parts) part.restart();
   }
 
+  override reopen(): void {
+    this.finished = false;
+    for (const part of this.#parts) part.reopen();
+  }
+
   override abandon(node: Node): void {
     for (const part of this.#parts) part.abandon(node);
   }

@@ -41,6 +41,11 @@ class Defined<State, Target extends Node> extends Tween {
     if (this.started && !this.isLast) this.#definition.stop?.(node, this.#state as State);
   }
 
+  /** An instant that threw has had its turn too. */
+  protected override play(node: Node): boolean {
+    return (this.duration === 0 && this.started) || super.play(node);
+  }
+
   protected start(node: Target): void {
     this.#state = this.#definition.start?.(node);
   }

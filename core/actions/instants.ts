@@ -2,16 +2,44 @@ import { boolean, callable } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { copyPoint, type Point } from '../math/point.ts';
 import type { Node } from '../scene/node.ts';
-import type { Action } from './action.ts';
+import { Action } from './action.ts';
 import { defineAction } from './define-action.ts';
+import { Tween } from './playhead.ts';
 
 function instant(name: string, perform: (node: Node) => unknown, reverse?: () => Action): Action {
   return defineAction({ name, update: (node) => perform(node), reverse });
 }
 
+/** Sets a flag of the node, to a value that is chosen once a pass. */
+class Switch extends Tween {
+  readonly #key: string;
+  readonly #choose: (node: Node) => boolean;
+  #value = false;
+
+  constructor(key: string, choose: (node: Node) => boolean) {
+    super(0);
+    this.#key = key;
+    this.#choose = choose;
+  }
+
+  override reopen(): void {
+    this.finished = false;
+  }
+
+  protected start(node: Node): void {
+    this.#value = this.#choose(node);
+  }
+
+  protected update(node: Node): void {
+    Reflect.set(node, this.#key, this.#value);
+  }
+}
+
 /** Calls `callback` with the node that the action runs on. */
-export function callFunc(callback: (node: Node) => unknown): Action {
-  return instant('callFunc', callable('callFunc: callback', callback), () => callFunc(callback));
+export function callFunc<Target extends Node = Node>(callback: (node: Target) => unknown): Action {
+  return instant('callFunc', callable('callFunc: callback', callback as (node: Node) => unknown), () =>
+    callFunc(callback),
+  );
 }
 
 /** Puts the node at `position`. It is never drawn on the way there. */
@@ -36,10 +64,7 @@ export function toggleVisibility(): Action {
 }
 
 function visibility(name: string, change: (visible: boolean) => boolean, reverse: () => Action): Action {
-  const perform = (node: Node): void => {
-    node.visible = change(node.visible);
-  };
-  return instant(name, perform, reverse);
+  return new Action(name, 0, () => new Switch('visible', (node) => change(node.visible)), reverse);
 }
 
 export function removeSelf(cleanup = true): Action {
@@ -63,9 +88,14 @@ export function flipY(flipped = true): Action {
 
 function flip(name: string, property: string, flipped: boolean): Action {
   boolean(`${name}: flipped`, flipped);
-  const perform = (node: Node): void => {
-    if (!(property in node)) throw new KinoraError(`${name} needs a sprite, and this node has no ${property}`);
-    Reflect.set(node, property, flipped);
+  const choose = (node: Node): boolean => {
+    if (property in node) return flipped;
+    throw new KinoraError(`${name} needs a sprite, and this node has no ${property}`);
   };
-  return instant(name, perform, () => flip(name, property, !flipped));
+  return new Action(
+    name,
+    0,
+    () => new Switch(property, choose),
+    () => flip(name, property, !flipped),
+  );
 }

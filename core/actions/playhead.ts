@@ -32,6 +32,12 @@ export abstract class Playhead {
     this.finished = false;
   }
 
+  /**
+   * Time has gone back to before its start, where earlier parts may undo what it set. Whatever only sets a value gets
+   * ready to set it again. Whatever calls the game stays done.
+   */
+  reopen(): void {}
+
   /** The run was stopped before its end. */
   abandon(_node: Node): void {}
 
@@ -76,6 +82,11 @@ export abstract class Wrapper extends Playhead {
   override restart(): void {
     super.restart();
     this.inner.restart();
+  }
+
+  override reopen(): void {
+    this.finished = false;
+    this.inner.reopen();
   }
 
   override abandon(node: Node): void {

@@ -101,6 +101,10 @@ class PropertyTween extends Tween {
     this.#now = amounts.slice();
   }
 
+  override reopen(): void {
+    this.finished = false;
+  }
+
   protected start(node: Node): void {
     this.#property.read(node, this.#from);
     for (let i = 0; i < this.#to.length; i++) this.#to[i] = this.#aim(this.#from[i], this.#amounts[i]);
@@ -138,7 +142,7 @@ function tweenBy(
   return tween(name, duration, property, aim, amounts, () => tweenBy(name, duration, property, amounts, undo, aim));
 }
 
-/** Turns the short way round, so it may end a whole lap from `degrees`. */
+/** As in Cocos2d, a turn of more than half a lap is made a lap shorter, so it may end a whole lap from `degrees`. */
 export function rotateTo(duration: number, degrees: number): Action {
   return tween('rotateTo', duration, HEADING, theShortWay, { degrees });
 }

@@ -26,6 +26,11 @@ abstract class Series extends Playhead {
     this.#index = 0;
   }
 
+  override reopen(): void {
+    this.finished = false;
+    this.#index = 0;
+  }
+
   override abandon(node: Node): void {
     if (this.#count > 0) this.partAt(this.#index).abandon(node);
   }
@@ -49,15 +54,17 @@ abstract class Series extends Playhead {
     }
   }
 
-  /** Takes the parts that lie after `time` back to their starts. Instant ones stay done, so none runs twice. */
+  /** Takes the parts that lie after `time` back to their starts. */
   #rewind(node: Node, run: Run): boolean {
     for (; this.#isAhead(); this.#index--) {
       const part = this.partAt(this.#index);
-      if (part.duration === 0) continue;
-      part.time = 0;
-      part.isLast = false;
-      part.seek(node, run);
-      if (run.halted) return false;
+      if (part.duration > 0) {
+        part.time = 0;
+        part.isLast = false;
+        part.seek(node, run);
+        if (run.halted) return false;
+      }
+      part.reopen();
     }
     return true;
   }
@@ -97,6 +104,11 @@ export class Sequence extends Series {
   override restart(): void {
     super.restart();
     for (const part of this.#parts) part.restart();
+  }
+
+  override reopen(): void {
+    super.reopen();
+    for (const part of this.#parts) part.reopen();
   }
 
   protected startOf(index: number): number {
@@ -147,6 +159,11 @@ export class RememberedLaps extends Series {
   override restart(): void {
     super.restart();
     for (const lap of this.#laps) lap.restart();
+  }
+
+  override reopen(): void {
+    super.reopen();
+    for (const lap of this.#laps) lap.reopen();
   }
 
   protected startOf(lap: number): number {

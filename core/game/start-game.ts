@@ -48,7 +48,7 @@ export async function launch(game: Game, options: StartOptions): Promise<Launch>
   return { world, textures, files };
 }
 
-async function parseParams({ name, params: schema }: Game, given: unknown): Promise<unknown> {
+export async function parseParams({ name, params: schema }: Game, given: unknown): Promise<unknown> {
   if (!schema) {
     const isEmpty = given === undefined || JSON.stringify(given) === '{}';
     if (isEmpty) return undefined;

@@ -12,9 +12,9 @@ export function hitTest(state: NodeState, parentPoint: Point): NodeState | null 
 
   const { width, height } = state;
   const hasArea = width > 0 && height > 0;
-  const isEndless = state.fillsWorld && !state.clipToBounds;
-  const isInside = isEndless || (hasArea && point.x >= 0 && point.x <= width && point.y >= 0 && point.y <= height);
-  if (!isInside && (hasArea || state.clipToBounds)) return null;
+  const isInside = hasArea && point.x >= 0 && point.x <= width && point.y >= 0 && point.y <= height;
+  const boundsChildren = state.clipToBounds || (hasArea && !state.fillsWorld);
+  if (!isInside && boundsChildren) return null;
 
   const isHit = isInside && state.touchEnabled;
   const children = childrenOf(state);

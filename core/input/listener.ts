@@ -17,7 +17,7 @@ export interface ListenerEvent extends TouchListenerEvent {
 /** A plain object with a method for each kind of event that it wants. */
 export interface Listener {
   /** Return true to claim the touch, and so to hear the rest of it. The listener does its own hit test. */
-  onTouchBegan?(touch: Touch, event: TouchListenerEvent): boolean | undefined;
+  onTouchBegan?(touch: Touch, event: TouchListenerEvent): unknown;
   onTouchMoved?(touch: Touch, event: TouchListenerEvent): void;
   onTouchEnded?(touch: Touch, event: TouchListenerEvent): void;
   onTouchCancelled?(touch: Touch, event: TouchListenerEvent): void;

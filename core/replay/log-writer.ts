@@ -4,14 +4,14 @@ import type { LogHeader } from './log.ts';
 /** Makes a log's lines in an order that allows appending: whatever has been written so far is a log. */
 export class LogWriter {
   readonly #lines: string[] = [];
-  readonly #onLine: ((line: string) => void) | undefined;
+  readonly #onRecordLine: ((line: string) => void) | undefined;
   readonly #ticksPerLine: number;
   #hashes: string[] = [];
   #hashedTick = -1;
   #hasEnded = false;
 
-  constructor(header: LogHeader & { readonly tickRate: number }, onLine?: (line: string) => void) {
-    this.#onLine = onLine;
+  constructor(header: LogHeader & { readonly tickRate: number }, onRecordLine?: (line: string) => void) {
+    this.#onRecordLine = onRecordLine;
     this.#ticksPerLine = Math.ceil(header.tickRate);
     this.#add(toLine(header));
   }
@@ -57,7 +57,7 @@ export class LogWriter {
 
   #add(line: string): void {
     this.#lines.push(line);
-    this.#onLine?.(line);
+    this.#onRecordLine?.(line);
   }
 }
 

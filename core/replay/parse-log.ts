@@ -61,6 +61,11 @@ class LogReader {
     if (this.#cutLine) warnings.push(`${name}:${this.#cutLine}: the log is cut off here, so it ends at tick ${ticks}`);
     else if (this.#endTick === undefined)
       warnings.push(`${name}: the log has no end line, so it ends at tick ${ticks}`);
+    if (this.#lastHashedTick > ticks) {
+      warnings.push(
+        `${name}: the log ends at tick ${ticks}, so its hashes up to tick ${this.#lastHashedTick} are not used`,
+      );
+    }
     return { name, header: this.#header, events: this.#events, hashes: this.#hashes, ticks, warnings };
   }
 

@@ -9,7 +9,7 @@ import { asLogged, headerOf } from './provenance.ts';
 
 export interface RecordOptions extends StartOptions {
   /** Given each line as it is made, newline included. Append them to a file, and a crash loses no input. */
-  readonly onLine?: (line: string) => void;
+  readonly onRecordLine?: (line: string) => void;
 }
 
 /** Steps a world, and keeps a log of its inputs and of its hash at every tick. */
@@ -64,6 +64,6 @@ export async function startRecording(game: Game, options: RecordOptions = {}): P
   return new Recorder(
     launched.world,
     launched.textures,
-    new LogWriter(headerOf(game, launched, params), options.onLine),
+    new LogWriter(headerOf(game, launched, params), options.onRecordLine),
   );
 }

@@ -1,8 +1,8 @@
 import type { LoadOptions } from '../assets/load-assets.ts';
 import type { DrawTexture } from '../draw/draw-list.ts';
-import { KinoraError } from '../errors/errors.ts';
+import { KinoraError, messageOf } from '../errors/errors.ts';
 import type { Game } from '../game/game.ts';
-import { type Launch, launch } from '../game/start-game.ts';
+import { type Launch, launch, parseParams } from '../game/start-game.ts';
 import type { World } from '../world/world.ts';
 import type { Log, LoggedEvent, LogHeader } from './log.ts';
 import { asLogged, changedAssets, headerOf } from './provenance.ts';
@@ -82,6 +82,9 @@ export async function startReplay(game: Game, log: Log, options: ReplayOptions =
         'If the game was renamed, correct "game" in the first line.',
     );
   }
+  await parseParams(game, asLogged(header.params)).catch((cause) => {
+    throw new KinoraError(`${log.name}:1: ${messageOf(cause)}`, { cause });
+  });
   const launched = await launch(
     { ...game, tickRate: header.tickRate ?? game.tickRate },
     { ...options, seed: header.seed, params: asLogged(header.params), visibleSize: header.visibleSize },

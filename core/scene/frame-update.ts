@@ -4,8 +4,8 @@ import type { Node } from './node.ts';
 import type { NodeState } from './node-state.ts';
 import { schedule } from './scheduling.ts';
 
-/** `deltaTime` is the length of a tick in seconds. */
-export type FrameUpdateCallback = (target: Node, deltaTime: number) => void;
+/** `deltaTime` is the length of a tick in seconds. Written as a method so that `target` may be a subclass. */
+export type FrameUpdateCallback = { update(target: Node, deltaTime: number): void }['update'];
 
 export class FrameUpdate extends Task<NodeState> {
   advance(tickRate: number): void {

@@ -3,13 +3,17 @@
 
 import { blame } from '../errors/errors.ts';
 import { childrenOf } from './child-list.ts';
+import { adoptClassFields } from './class-fields.ts';
 import type { NodeState } from './node-state.ts';
+import { settlePixels } from './pixels.ts';
 import { resetInterpolation } from './pose.ts';
 import type { Stage } from './stage.ts';
 
 /** Parents enter before their children. */
 export function enter(state: NodeState, stage: Stage): void {
   state.stage = stage;
+  if (!state.parent) adoptClassFields(state.node);
+  settlePixels(state.node);
   resetInterpolation(state);
   fitToWorld(state);
   if (state.listeners?.size) stage.listening.add(state);
@@ -25,24 +29,31 @@ export function enterIfDue(state: NodeState): void {
   if (!state.stage && parent?.stage && !parent.exiting) enter(state, parent.stage);
 }
 
-/** Children exit before their parents. */
+/** Children exit before their parents. If one throws, the others still exit, so that none runs on outside the scene. */
 export function exit(state: NodeState): void {
   const { stage } = state;
   if (!stage || state.exiting) return;
   state.exiting = true;
-  try {
-    for (const child of [...childrenOf(state)]) {
-      if (child.parent !== state) continue;
+  let failure: unknown;
+  for (const child of [...childrenOf(state)]) {
+    if (child.parent !== state) continue;
+    try {
       exit(child);
       enterIfDue(child);
+    } catch (error) {
+      failure ??= error;
     }
-    notify(state, stage, 'onExit');
-  } finally {
-    state.exiting = false;
-    state.stage = null;
-    stage.listening.delete(state);
-    if (state.tasks) for (const task of state.tasks) task.queue?.noteLeaver();
   }
+  try {
+    notify(state, stage, 'onExit');
+  } catch (error) {
+    failure ??= error;
+  }
+  state.exiting = false;
+  state.stage = null;
+  stage.listening.delete(state);
+  if (state.tasks) for (const task of state.tasks) task.queue?.noteLeaver();
+  if (failure) throw failure;
 }
 
 export function fitToWorld(state: NodeState): void {

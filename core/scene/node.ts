@@ -6,19 +6,21 @@ import { boolean, callable, finite, integer, refuse, string } from '../errors/ch
 import type { Listener } from '../input/listener.ts';
 import type { TouchHandler } from '../input/touch.ts';
 import { type Color, checkColor, clampChannel, frozenColor } from '../math/color.ts';
-import { checkPoint, frozenPoint, Point } from '../math/point.ts';
+import { checkPoint, copyPoint, frozenPoint, Point } from '../math/point.ts';
 import type { Rect } from '../math/rect.ts';
 import { copySize, frozenSize, type Size } from '../math/size.ts';
 import { Transform } from '../math/transform.ts';
 import type { World } from '../world/world.ts';
 import { childrenOf } from './child-list.ts';
+import { adoptClassFields } from './class-fields.ts';
 import { type FrameUpdateCallback, scheduleUpdate, unscheduleUpdate } from './frame-update.ts';
 import { addListener, removeListener } from './node-listeners.ts';
 import { NO_TAG, NodeState, STATE } from './node-state.ts';
+import { contentScaleOf, setInPixels } from './pixels.ts';
 import { localTransform, resetInterpolation, willMove, willReshape, worldTransform } from './pose.ts';
 import { hasTasks, schedule, stopTasks } from './scheduling.ts';
 import { Timer, type TimerCallback, UNLIMITED } from './timers.ts';
-import { attach, detach, detachChildren, isWithin, reorder, subtree } from './tree.ts';
+import { attach, checkAdoption, detach, detachChildren, isWithin, reorder, subtree } from './tree.ts';
 
 const NO_NODES: readonly Node[] = /* @__PURE__ */ Object.freeze([]);
 
@@ -41,6 +43,16 @@ export class Node {
   static {
     // On the prototype, they cost a node no memory and do not hide a subclass's methods of the same names.
     Object.assign(Node.prototype, { ontouchstart: null, ontouchmove: null, ontouchend: null, ontouchcancel: null });
+
+    // A node that is given a `draw` of its own must not be kept from the last frame.
+    const { draw } = Node.prototype;
+    Object.defineProperty(Node.prototype, 'draw', {
+      get: () => draw,
+      set(this: Node, value: unknown) {
+        Object.defineProperty(this, 'draw', { value, writable: true, configurable: true });
+        this[STATE]?.noteChange();
+      },
+    });
   }
 
   // Identity
@@ -212,14 +224,13 @@ export class Node {
     resetInterpolation(this[STATE]);
   }
 
-  // Pixels: points times the world's `contentScale`. Outside a world, the scale is 1.
+  // Pixels: points times the world's `contentScale`. Outside a world they read as points.
 
   get positionInPixels(): Point {
     return Object.freeze(Point.scale(this.position, contentScaleOf(this)));
   }
   set positionInPixels(value: Point) {
-    const { x, y } = checkPoint('positionInPixels', value);
-    this.position = { x: x / contentScaleOf(this), y: y / contentScaleOf(this) };
+    setInPixels(this, { position: copyPoint('positionInPixels', value) });
   }
 
   get anchorInPixels(): Point {
@@ -231,8 +242,7 @@ export class Node {
     return frozenSize(width * contentScaleOf(this), height * contentScaleOf(this));
   }
   set contentSizeInPixels(value: Size) {
-    const { width, height } = copySize('contentSizeInPixels', value);
-    this.contentSize = { width: width / contentScaleOf(this), height: height / contentScaleOf(this) };
+    setInPixels(this, { size: copySize('contentSizeInPixels', value) });
   }
 
   get boundingBoxInPixels(): Rect {
@@ -370,6 +380,8 @@ export class Node {
   addChild(child: Node, z?: number, tagOrName?: number | string): this {
     const state = stateOf('addChild: child', child);
     const zOrder = finite('addChild: z', z ?? state.zOrder);
+    checkAdoption(this[STATE], state);
+    adoptClassFields(child);
     if (typeof tagOrName === 'string') child.name = tagOrName;
     else if (tagOrName !== undefined) child.tag = tagOrName;
     attach(this[STATE], state, zOrder);
@@ -481,12 +493,12 @@ export class Node {
    * Firing k comes on the first tick at or after `delay + k × interval` seconds, `repeatTimes` times at most, or with -1
    * without end. An interval of 0 means every tick. Scheduling the same callback again replaces its timer.
    */
-  scheduleTimer(callback: TimerCallback, interval: number, repeatTimes = UNLIMITED, delay = 0): void {
-    new Timer(this[STATE], callback, interval, repeatTimes, delay).start();
+  scheduleTimer(callback: TimerCallback<this>, interval: number, repeatTimes = UNLIMITED, delay = 0): void {
+    new Timer(this[STATE], callback as TimerCallback, interval, repeatTimes, delay).start();
   }
 
-  unscheduleTimer(callback: TimerCallback): void {
-    this[STATE].timers?.get(callback)?.stop();
+  unscheduleTimer(callback: TimerCallback<this>): void {
+    this[STATE].timers?.get(callback as TimerCallback)?.stop();
   }
 
   unscheduleAllTimers(): void {
@@ -546,8 +558,4 @@ export class Node {
 
 function stateOf(name: string, node: Node): NodeState {
   return node instanceof Node ? node[STATE] : refuse(name, 'a Node', node);
-}
-
-function contentScaleOf(node: Node): number {
-  return node.world?.contentScale ?? 1;
 }

@@ -6,7 +6,11 @@ import type { NodeState } from './node-state.ts';
 import { schedule } from './scheduling.ts';
 
 /** `deltaTime` is the timer's interval in seconds. Returning `false` stops the timer. */
-export type TimerCallback = (target: Node, callback: TimerCallback, deltaTime: number) => unknown;
+export type TimerCallback<Target extends Node = Node> = (
+  target: Target,
+  callback: TimerCallback,
+  deltaTime: number,
+) => unknown;
 
 export const UNLIMITED = -1;
 
@@ -21,7 +25,8 @@ export class Timer extends Task<NodeState> {
     super(owner, 'timers');
     this.#callback = callable('scheduleTimer: callback', callback);
     this.#interval = notNegative('scheduleTimer: interval', interval);
-    this.#repeatTimes = integer('scheduleTimer: repeatTimes', repeatTimes, UNLIMITED);
+    this.#repeatTimes =
+      repeatTimes === Infinity ? UNLIMITED : integer('scheduleTimer: repeatTimes', repeatTimes, UNLIMITED);
     this.#delay = notNegative('scheduleTimer: delay', delay);
   }
 

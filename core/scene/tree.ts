@@ -23,7 +23,7 @@ export function attach(parent: NodeState, child: NodeState, zOrder: number): voi
   enterIfDue(child);
 }
 
-function checkAdoption(parent: NodeState, child: NodeState): void {
+export function checkAdoption(parent: NodeState, child: NodeState): void {
   if (isWithin(parent, child)) {
     const relation = parent === child ? 'itself' : `its own descendant ${parent.path}`;
     throw new KinoraError(`addChild would make a cycle: ${child.path} cannot be a child of ${relation}`);

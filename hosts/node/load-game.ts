@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Read } from '../../core/assets/loader.ts';
-import { KinoraError, messageOf } from '../../core/errors/errors.ts';
+import { GameError, KinoraError } from '../../core/errors/errors.ts';
 import { checkGame, type Game } from '../../core/game/game.ts';
 import { bundleGame } from './bundle-game.ts';
 import { readBytes, shownPath } from './files.ts';
@@ -38,7 +38,9 @@ async function importGame(bundle: string, path: string): Promise<Game> {
     if (game === undefined) throw new KinoraError('it has no default export. Write: export default defineGame({ … })');
     return checkGame(game);
   } catch (cause) {
-    throw new KinoraError(`${path}: ${messageOf(cause)}`, { cause });
+    throw cause instanceof KinoraError
+      ? new KinoraError(`${path}: ${cause.message}`, { cause })
+      : new GameError(0, path, cause);
   }
 }
 

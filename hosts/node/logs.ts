@@ -60,6 +60,8 @@ export async function replayLog(
       await setImmediate();
     }
     onProgress?.(log.ticks, log.ticks);
+    // A promise that the game has broken is reported by now, before any verdict.
+    await setImmediate();
     if (rehasher) await writeWhole(log.name, rehasher.text());
     return resultOf(log, replayer, update);
   } catch (error) {

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { integer, positive, refuse } from '../../core/errors/checks.ts';
 import { KinoraError } from '../../core/errors/errors.ts';
-import { startGame } from '../../core/game/start-game.ts';
+import { parseParams, startGame } from '../../core/game/start-game.ts';
 import type { Size } from '../../core/math/size.ts';
 import type { Log } from '../../core/replay/log.ts';
 import { type Replayer, startReplay } from '../../core/replay/replayer.ts';
@@ -87,6 +87,8 @@ async function startPlayer(game: ReadableGame, options: RenderOptions): Promise<
     const world = await startGame(game, { read: game.read, seed, params, visibleSize, onWarning });
     return { world, step: () => world.step() };
   }
+  // Checked here, or a mistake in them would be laid at the log's door.
+  if (params !== undefined) await parseParams(game, params);
   // With another seed or other params, the log is only a source of inputs.
   const header = { ...log.header, seed: seed ?? log.header.seed, params: params ?? log.header.params };
   const verify = seed === undefined && params === undefined;

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { Command } from 'commander';
 import { messageOf } from '../../core/errors/errors.ts';
 import { parseParams, parsePort, parseSeed } from './arguments.ts';
@@ -25,11 +26,16 @@ export function addDevCommand(program: Command): void {
 async function dev(path: string, { port, seed, params, open }: Flags): Promise<void> {
   const { startDevServer } = await import('../dev/server.ts');
   const server = await startDevServer(path, port, { seed, params });
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, server.close);
+  const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
   print(server.url);
   process.stderr.write('Press Ctrl+C to stop.\n');
-  if (!open) return;
+  if (open) void openPage(server.url);
+  await stopped;
+  await server.close();
+}
+
+async function openPage(url: string): Promise<void> {
   const { default: openInBrowser } = await import('open');
   const onFailure = (error: unknown): void => warn(`no browser could be opened (${messageOf(error)})`);
-  await openInBrowser(server.url).then((opener) => opener.on('error', onFailure), onFailure);
+  await openInBrowser(url).then((opener) => opener.on('error', onFailure), onFailure);
 }

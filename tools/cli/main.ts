@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 // The `kinora` command.
 
+import { setImmediate } from 'node:timers/promises';
 import { Command, CommanderError } from 'commander';
+import { KinoraError, messageOf } from '../../core/errors/errors.ts';
 import { ENGINE_VERSION } from '../../core/replay/provenance.ts';
 import { addDevCommand } from './dev-command.ts';
 import { addInspectCommand } from './inspect-command.ts';
@@ -16,6 +18,13 @@ Error.stackTraceLimit = 40;
 // A reader that has had enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
+});
+
+// A game's own promises and timers lie outside any tick, where nothing else can catch what they throw.
+process.on('uncaughtException', (cause) => {
+  const message = `the game threw outside a tick, from a promise or a timer: ${messageOf(cause)}`;
+  reportFailure(new KinoraError(message, { cause }));
+  process.exit(Exit.checkFailed);
 });
 
 const program = new Command('kinora')
@@ -35,3 +44,8 @@ try {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? Exit.fine : Exit.badInput;
   else process.exitCode = reportFailure(error);
 }
+
+// A timer that a game has left running must not keep the command from ending.
+await setImmediate();
+await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
+process.exit();

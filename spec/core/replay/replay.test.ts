@@ -63,7 +63,7 @@ describe('a recording', () => {
   it('is written by appending, and can be read while it goes on', async () => {
     let file = '';
     const recorder = await recordWalk({
-      onLine: (line) => {
+      onRecordLine: (line) => {
         file += line;
       },
     });
