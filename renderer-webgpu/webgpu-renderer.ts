@@ -136,7 +136,8 @@ export class WebGpuRenderer implements Renderer {
   }
 
   #finish(end: Error): void {
-    if (!this.#end) this.#context.unconfigure();
+    // Another renderer may have taken the canvas since.
+    if (this.#gpu && this.#context.getConfiguration?.()?.device === this.#gpu.device) this.#context.unconfigure();
     this.#end = end;
     this.#last = null;
     this.#dropGpu();

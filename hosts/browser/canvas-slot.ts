@@ -28,6 +28,7 @@ export class CanvasSlot {
       contain: 'size',
       'contain-intrinsic-size': `${width}px ${height}px`,
       'aspect-ratio': /^\d/.test(aspectRatio) ? aspectRatio : `${width} / ${height}`,
+      'object-fit': 'contain',
       'touch-action': 'none',
       'user-select': 'none',
       '-webkit-user-select': 'none',
@@ -45,9 +46,10 @@ export class CanvasSlot {
     if ((CONTEXTS.get(old) ?? renderer) === renderer) return old;
     const hadFocus = old.matches(':focus');
     const copy = old.cloneNode() as HTMLCanvasElement;
+    if (old.matches(':fullscreen')) void old.ownerDocument.exitFullscreen();
     old.before(copy);
     // The first may be a framework's, which expects to find it where it put it.
-    if (old === this.#first) this.#undo.setStyle(old, { display: 'none' });
+    if (old === this.#first) this.#retireFirst();
     else old.remove();
     this.#undo.add(() => copy.remove());
     this.canvas = copy;
@@ -63,10 +65,26 @@ export class CanvasSlot {
     this.#undo.run();
   }
 
+  /** Hides it, and has its stand-in follow whatever its owner does to its looks. */
+  #retireFirst(): void {
+    const first = this.#first;
+    const { display } = first.style;
+    this.#undo.setStyle(first, { display: 'none' });
+    const observer = new MutationObserver(() => {
+      this.canvas.className = first.className;
+      Object.assign(this.canvas.style, { cssText: first.style.cssText, display });
+    });
+    observer.observe(first, { attributeFilter: ['class', 'style'] });
+    this.#undo.add(() => observer.disconnect());
+  }
+
   /** In an element with no height of its own, the canvas gets one from its aspect ratio. */
   #fill(element: HTMLElement): HTMLCanvasElement {
     const canvas = element.appendChild(element.ownerDocument.createElement('canvas'));
     Object.assign(canvas.style, { display: 'block', width: '100%', height: '100%' });
+    Object.assign(canvas.style, { minHeight: 'inherit', maxHeight: 'inherit' });
+    // An item of a flex box or a grid would otherwise grow to that ratio, whatever room it was given.
+    if (getComputedStyle(element).minHeight === 'auto') this.#undo.setStyle(element, { 'min-height': '0' });
     this.#undo.add(() => canvas.remove());
     return canvas;
   }

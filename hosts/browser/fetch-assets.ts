@@ -1,7 +1,8 @@
 import type { Read } from '../../core/assets/loader.ts';
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
 
-const REMEDY = 'Check the path, and the baseUrl option.';
+const REMEDY = 'Check the path, and the folder that it counts from.';
+const LONGEST_REASON = 300;
 
 /** Reads assets over HTTP. Every error names the URL. */
 export function fetchFrom(baseUrl: string | URL | undefined, signal: AbortSignal): Read {
@@ -11,7 +12,11 @@ export function fetchFrom(baseUrl: string | URL | undefined, signal: AbortSignal
       throw new KinoraError(`${url}: it could not be fetched (${messageOf(cause)})`, { cause });
     };
     const response = await fetch(url, { signal }).catch(failed);
-    if (!response.ok) throw new KinoraError(`${url}: the server answered ${response.status}. ${REMEDY}`);
+    if (!response.ok) {
+      const explains = response.status === 403 && response.headers.get('content-type')?.startsWith('text/plain');
+      const remedy = explains ? (await response.text()).slice(0, LONGEST_REASON) : REMEDY;
+      throw new KinoraError(`${url}: the server answered ${response.status}. ${remedy}`);
+    }
     const bytes = new Uint8Array(await response.arrayBuffer().catch(failed));
     if (isPage(response, bytes) && !/\.html?$/i.test(path)) {
       throw new KinoraError(`${url}: the server answered with an HTML page, as many do for a missing file. ${REMEDY}`);

@@ -5,6 +5,7 @@ import { asLogged } from '../../core/replay/provenance.ts';
 import type { Replayer } from '../../core/replay/replayer.ts';
 import type { World } from '../../core/world/world.ts';
 import { fetchFrom } from './fetch-assets.ts';
+import { hasKeysToSpare } from './input/focus.ts';
 import { InputQueue } from './input/input-queue.ts';
 import { checkRendererChoice, type MountOptions, type RendererChoice, type RendererName } from './options.ts';
 import { Play } from './play.ts';
@@ -32,7 +33,8 @@ export class MountedGame {
     const onChange = (): void => this.#play?.followView();
     this.#view = new View(target, game, options, { onChange, onWarning: this.#warn, onError: this.#fail });
     if (options.paused) this.pause();
-    this.ready = this.#start(game)
+    const stopped = new Promise((resolve) => Object.assign(this.#life.signal, { onabort: resolve }));
+    this.ready = Promise.race([this.#start(game), stopped])
       .catch(this.#fail)
       .then(() => this.#rethrow());
     // An error has been reported by then, so nobody is obliged to await this.
@@ -128,12 +130,22 @@ export class MountedGame {
       onProgress: this.#onProgress,
       onWarning: this.#warn,
     };
-    const [player] = await Promise.all([startPlayer(game, this.#options, start, this.#warn), display.use(renderer)]);
+    const unlessStopped: Game = {
+      ...game,
+      start(...args) {
+        signal.throwIfAborted();
+        return game.start(...args);
+      },
+    };
+    const [player] = await Promise.all([
+      startPlayer(unlessStopped, this.#options, start, this.#warn),
+      display.use(renderer),
+    ]);
     await display.preload(player.textures);
     if (signal.aborted) return;
 
     overlay.hideProgress();
-    if (autofocus ?? (!player.replayer && hasKeysToSpare(document))) this.canvas.focus({ preventScroll: true });
+    if (autofocus ?? (!player.replayer && hasKeysToSpare(this.canvas))) this.canvas.focus({ preventScroll: true });
     this.#recording = player.recorder ? new Recording(player.recorder, game.name) : null;
     this.#play = new Play(player, this.#view, this.#queue, this.#fail);
     this.#play.begin();
@@ -168,9 +180,4 @@ export class MountedGame {
     this.#life.abort();
     this.#play?.end();
   }
-}
-
-/** Whether taking the focus would keep nobody from typing or scrolling. */
-function hasKeysToSpare({ activeElement, body, documentElement: root }: Document): boolean {
-  return activeElement === body && root.scrollHeight <= root.clientHeight && root.scrollWidth <= root.clientWidth;
 }

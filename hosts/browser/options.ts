@@ -25,7 +25,7 @@ export interface MountOptions {
   /** True by default. It costs a hash of the world in every tick. */
   readonly record?: boolean;
   /** Given each line of the log as it is made, newline included. */
-  readonly onLine?: (line: string) => void;
+  readonly onRecordLine?: (line: string) => void;
   /** Plays this log, from `parseLog`, in place of the player's input, and pauses at its end. */
   readonly log?: Log;
 
@@ -50,7 +50,31 @@ export function checkRendererChoice(choice: RendererChoice): RendererChoice {
   return oneOf('renderer', choice, ['auto', 'webgpu', 'canvas2d']);
 }
 
-export function checkOptions({ renderer = 'auto', pixelRatio = 1, log, seed, params }: MountOptions): void {
+const NAMES: readonly (keyof MountOptions)[] = [
+  'baseUrl',
+  'read',
+  'seed',
+  'params',
+  'renderer',
+  'pixelRatio',
+  'record',
+  'onRecordLine',
+  'log',
+  'paused',
+  'autofocus',
+  'loadingBar',
+  'stats',
+  'onProgress',
+  'onError',
+  'onWarning',
+];
+
+/** An unknown name only gets a warning, as it may be one of a later release. */
+export function checkOptions(options: MountOptions): void {
+  const { renderer = 'auto', pixelRatio = 1, log, seed, params, onWarning = console.warn } = options;
+  for (const name of Object.keys(options) as (keyof MountOptions)[]) {
+    if (!NAMES.includes(name)) onWarning(`mount has no option "${name}". It has ${NAMES.join(', ')}.`);
+  }
   checkRendererChoice(renderer);
   positive('pixelRatio', pixelRatio);
   if (log === undefined) return;

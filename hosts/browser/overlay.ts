@@ -39,6 +39,8 @@ export class Overlay {
 
   constructor(canvas: () => HTMLElement) {
     this.#canvas = canvas;
+    // A scrolling box that is not positioned takes the canvas along, and leaves the cover behind.
+    document.addEventListener('scroll', this.place, true);
   }
 
   showProgress(share: number): void {
@@ -63,21 +65,27 @@ export class Overlay {
   }
 
   /** It is the canvas's sibling, so the two share any transform, and their offsets count from the same box. */
-  place(): void {
+  readonly place = (): void => {
     const [cover, canvas] = [this.#cover, this.#canvas()];
     if (!cover.firstChild) {
       cover.remove();
       return;
     }
     if (!cover.isConnected) canvas.after(cover);
+    let { offsetLeft: left, offsetTop: top } = canvas;
+    for (let box = canvas.parentElement; box && box !== cover.offsetParent; box = box.parentElement) {
+      left -= box.scrollLeft;
+      top -= box.scrollTop;
+    }
     const { style } = cover;
-    style.left = `${Number.parseFloat(style.left) + canvas.offsetLeft - cover.offsetLeft}px`;
-    style.top = `${Number.parseFloat(style.top) + canvas.offsetTop - cover.offsetTop}px`;
+    style.left = `${Number.parseFloat(style.left) + left - cover.offsetLeft}px`;
+    style.top = `${Number.parseFloat(style.top) + top - cover.offsetTop}px`;
     style.width = `${canvas.offsetWidth}px`;
     style.height = `${canvas.offsetHeight}px`;
-  }
+  };
 
   destroy(): void {
+    document.removeEventListener('scroll', this.place, true);
     this.#cover.remove();
   }
 

@@ -87,7 +87,7 @@ export class Play {
     this.player.recorder?.end();
   }
 
-  readonly #frame = (now: number): void => {
+  readonly #frame = (now: number = performance.now()): void => {
     const began = performance.now();
     this.#request = requestAnimationFrame(this.#frame);
     this.#view.screen.followRatio();

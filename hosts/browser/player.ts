@@ -20,13 +20,13 @@ export interface Player {
 
 export async function startPlayer(
   game: Game,
-  { log, record = true, onLine }: MountOptions,
+  { log, record = true, onRecordLine }: MountOptions,
   start: StartOptions,
   warn: (message: string) => void,
 ): Promise<Player> {
   if (log) return startLogPlayer(game, log, start, warn);
   if (record) {
-    const recorder = await startRecording(game, { ...start, onLine });
+    const recorder = await startRecording(game, { ...start, onRecordLine });
     return { world: recorder.world, textures: recorder.textures, recorder, step: (events) => recorder.step(events) };
   }
   const { world, textures } = await launch(game, start);

@@ -59,8 +59,8 @@ export class Screen {
   toWorld(world: World, offsetX: number, offsetY: number): Point & { readonly isInView: boolean } {
     const { size, pixels } = this;
     const viewport = this.viewportOf(world);
-    const x = ((offsetX - this.#padding.x) * pixels.width) / size.width;
-    const y = ((offsetY - this.#padding.y) * pixels.height) / size.height;
+    const x = ((offsetX / this.#zoom - this.#padding.x) * pixels.width) / size.width;
+    const y = ((offsetY / this.#zoom - this.#padding.y) * pixels.height) / size.height;
     return {
       x: world.visibleOrigin.x + ((x - viewport.x) / viewport.width) * world.visibleSize.width,
       y: world.visibleOrigin.y + (1 - (y - viewport.y) / viewport.height) * world.visibleSize.height,
@@ -70,7 +70,7 @@ export class Screen {
 
   /** Call it in each frame: Chromium tells no media query when its emulation changes the ratio. */
   readonly followRatio = (): void => {
-    if (devicePixelRatio === this.#watchedRatio) return;
+    if (this.#ratio === this.#watchedRatio) return;
     this.#watchRatio();
     this.#measure();
     this.#onChange();
@@ -79,6 +79,15 @@ export class Screen {
   destroy(): void {
     this.#observer.disconnect();
     this.#ratioWatch.run();
+  }
+
+  /** Unlike a transform, CSS `zoom` is in an event's offsets, and not in computed sizes. */
+  get #zoom(): number {
+    return this.canvas.currentCSSZoom ?? 1;
+  }
+
+  get #ratio(): number {
+    return devicePixelRatio * this.#zoom;
   }
 
   #measure(exact?: ResizeObserverSize): void {
@@ -94,14 +103,14 @@ export class Screen {
     this.#padding = { x: sum('padding-left'), y: sum('padding-top') };
 
     const { width, height } = this.size;
-    const ratio = Math.min(this.#fixedRatio ?? devicePixelRatio, LONGEST_SIDE / Math.max(width, height));
+    const ratio = Math.min(this.#fixedRatio ?? this.#ratio, LONGEST_SIDE / Math.max(width, height));
     this.pixels = { width: whole(width * ratio, exact?.inlineSize), height: whole(height * ratio, exact?.blockSize) };
   }
 
   /** A media query can tell only that the ratio is no longer what it was, so each change needs a new one. */
   #watchRatio(): void {
     this.#ratioWatch.run();
-    this.#watchedRatio = devicePixelRatio;
+    this.#watchedRatio = this.#ratio;
     this.#ratioWatch.listen(matchMedia(`(resolution: ${devicePixelRatio}dppx)`), 'change', this.followRatio);
   }
 }

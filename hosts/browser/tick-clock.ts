@@ -13,6 +13,7 @@ export class TickClock {
   readonly #mostInAFrame: number;
   #origin: number | null = null;
   #taken = 0;
+  #lastFrame = -Infinity;
 
   constructor(tickRate: number) {
     this.#period = 1000 / tickRate;
@@ -27,6 +28,8 @@ export class TickClock {
 
   /** The moments of the ticks that have come due by `now`. */
   *take(now: number): Iterable<number> {
+    if (now < this.#lastFrame) this.restart();
+    this.#lastFrame = now;
     this.#origin ??= now - LEAD * this.#period;
     const origin = this.#origin;
     const due = Math.floor((now - origin) / this.#period) + 1;

@@ -23,7 +23,9 @@ export class Undo {
   }
 
   /** Leaves the rest of the element's style to its owner, who may change it meanwhile. */
-  setStyle({ style }: HTMLElement, properties: Readonly<Record<string, string>>): void {
+  setStyle(element: HTMLElement, properties: Readonly<Record<string, string>>): void {
+    const { style } = element;
+    this.add(() => element.getAttribute('style') === '' && element.removeAttribute('style'));
     for (const [name, value] of Object.entries(properties)) {
       const before = style.getPropertyValue(name);
       style.setProperty(name, value);

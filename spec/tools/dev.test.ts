@@ -54,7 +54,7 @@ describe('kinora dev', () => {
     expect(await page.getByRole('heading').textContent()).toBe('<b>"swatch');
     await page.getByRole('button', { name: 'Pause' }).click();
     await page.getByRole('button', { name: 'Resume' }).waitFor();
-    const tick = await page.evaluate('kinora.world.tick');
+    const tick = await page.evaluate('app.world.tick');
 
     await page.getByLabel('Renderer').selectOption('Canvas2D');
     await page.getByText('· canvas2d').waitFor();
@@ -70,7 +70,7 @@ describe('kinora dev', () => {
     expect(stdout).toContain(`ok, ${tick + 1} of ${tick + 1} ticks verified`);
     await page.reload();
     await page.getByText('· canvas2d').waitFor();
-    expect(await page.evaluate('kinora.world.seed')).toBe(9);
+    expect(await page.evaluate('app.world.seed')).toBe(9);
     expect(await stop()).toEqual([0, null]);
   });
 
@@ -116,7 +116,7 @@ describe('kinora dev', () => {
     const paths = ['a.txt', '.env', 'link.txt', '..%2Fsecret.txt', '%2e%2e/%2e%2e/secret.txt', 'a%00', '%zz'];
     expect(hostname).toBe('127.0.0.1');
     expect(await Promise.all(paths.map((path) => statusOf(`/games/app/files/${path}`)))).toEqual([
-      200, 404, 404, 404, 404, 404, 400,
+      200, 403, 403, 403, 403, 403, 400,
     ]);
     expect(await statusOf('/games/app/files/a.txt', { host: 'game.example' })).toBe(403);
   });
@@ -143,7 +143,7 @@ describe('kinora dev', () => {
     await expect.poll(() => hasBricks(card), { timeout: 60_000 }).toBe(true);
     expect(await page.getByRole('link').allTextContents()).toEqual(expect.arrayContaining(['bricks', 'fireflies']));
     await card.click();
-    await page.waitForFunction('window.kinora?.world?.tick > 2');
+    await page.waitForFunction('window.app?.world?.tick > 2');
     expect(await hasBricks(page)).toBe(true);
   });
 });

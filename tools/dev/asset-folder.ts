@@ -6,7 +6,7 @@ const POLL_MILLISECONDS = 200;
 const MOST_WATCHED = 5000;
 
 /**
- * The files that a game may ask the dev server for: those of its package, or if it lies in none, of its own folder.
+ * The files that a game may ask the dev server for: those of its package, or if it lies in none, of the folder served.
  * Hidden files are never served. Each file that was asked for is watched from then on, even if it is not there.
  */
 export class AssetFolder {
@@ -16,9 +16,9 @@ export class AssetFolder {
   readonly #watched = new Set<string>();
   readonly #onStat: (now: Stats, before: Stats) => void;
 
-  constructor(game: string, onChange: () => void) {
+  constructor(game: string, served: string, onChange: () => void) {
     const folder = dirname(resolve(game));
-    this.#root = packageAround(folder) ?? folder;
+    this.#root = packageAround(folder) ?? resolve(served);
     this.gameUrl = stepsTo(this.#root, folder)
       .map((step) => `${encodeURIComponent(step)}/`)
       .join('');
@@ -26,16 +26,16 @@ export class AssetFolder {
     this.#onStat = (now, before) => now.ctimeMs !== before.ctimeMs && onChange();
   }
 
-  /** Null if there is no such file to be had. `path` is from the root. */
-  async read(path: string): Promise<Buffer | null> {
+  /** `path` is from the root. */
+  async read(path: string): Promise<Buffer | 'missing' | 'closed'> {
     const file = join(this.#root, path);
     const isOpen = (root: string, to: string): boolean => !stepsTo(root, to).some(isHidden);
-    if (path.includes('\0') || !isOpen(this.#root, file)) return null;
+    if (path.includes('\0') || !isOpen(this.#root, file)) return 'closed';
     this.#watch(file);
     try {
-      return isOpen(await realpath(this.#root), await realpath(file)) ? await readFile(file) : null;
+      return isOpen(await realpath(this.#root), await realpath(file)) ? await readFile(file) : 'closed';
     } catch {
-      return null;
+      return 'missing';
     }
   }
 

@@ -30,10 +30,20 @@ const STYLE = /* css */ `
   nav iframe { display: block; width: 100%; aspect-ratio: 3 / 2; border: 0; pointer-events: none }
   nav span { display: block; padding: 10px 14px }`;
 
-/** In the page itself, as it must work when the game does not build. Previews would use up a browser's connections. */
+/**
+ * In the page itself, as it must work when the game does not build. A browser has six connections to a server, so only
+ * a page that is being looked at holds one.
+ */
 const RELOAD = /* js */ `
+  let changes;
+  const follow = () => {
+    changes?.close();
+    if (document.hidden) return;
+    changes = new EventSource('changes');
+    changes.onmessage = ({ data }) => data === document.body.dataset.version || location.reload();
+  };
   if (location.search === '?preview') document.body.classList.add('preview');
-  else new EventSource('changes').onmessage = ({ data }) => data === document.body.dataset.version || location.reload();`;
+  else (document.onvisibilitychange = follow)();`;
 
 export interface GamePage {
   readonly title: string;

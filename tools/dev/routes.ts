@@ -11,6 +11,9 @@ export interface Site {
 /** A site elsewhere can point a name of its own at this machine, and would then be let in as the same origin. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1)(:\d+)?$/;
 const FILES = 'files/';
+const CLOSED =
+  "kinora dev serves no hidden file, and none outside the game's package, even through a link. " +
+  'Move the file, or put a package.json in a folder that holds both it and the game.';
 
 export async function answer(site: Site, request: IncomingMessage, response: ServerResponse): Promise<void> {
   if (!LOOPBACK_HOST.test(request.headers.host ?? '')) return refuse(response, 403, 'Ask for localhost or 127.0.0.1.');
@@ -22,9 +25,12 @@ export async function answer(site: Site, request: IncomingMessage, response: Ser
   if (url.path === '/' && titles.length > 1) return send(response, 'text/html', galleryPage(titles));
   if (url.path === '/') return void response.writeHead(302, { location: urlOfGame(titles[0]) }).end();
 
-  const [, title, rest] = /^\/games\/([^/]+)\/(.*)$/s.exec(url.path) ?? [];
+  const [, title, rest] = /^\/games\/([^/]+)(?:\/(.*))?$/s.exec(url.path) ?? [];
   const game = site.games.get(title);
-  if (!game) return refuse(response, 404, 'There is no such game.');
+  if (rest === '' && !game) return refuse(response, 404, 'There is no such game.');
+  // An asset's path that climbs out of the served folder ends up anywhere.
+  if (!game) return refuse(response, 403, CLOSED);
+  if (rest === undefined) return void response.writeHead(302, { location: urlOfGame(title) }).end();
   if (rest === '') {
     await game.build.refresh();
     const settings = { ...site.start, baseUrl: FILES + game.assets.gameUrl };
@@ -40,9 +46,13 @@ export async function answer(site: Site, request: IncomingMessage, response: Ser
   if (rest === 'changes') return game.follow(response);
   if (rest === 'place') return send(response, 'text/plain', game.build.placeOf(url.query.get('stack') ?? '') ?? '');
   if (rest.startsWith(FILES)) {
-    return send(response, 'application/octet-stream', await game.assets.read(rest.slice(FILES.length)));
+    const file = await game.assets.read(rest.slice(FILES.length));
+    if (file === 'missing') return refuse(response, 404, 'There is no such file.');
+    return file === 'closed' ? refuse(response, 403, CLOSED) : send(response, 'application/octet-stream', file);
   }
-  return send(response, rest.endsWith('.js') ? 'text/javascript' : 'application/json', game.build.output(rest));
+  const output = game.build.output(rest);
+  if (output === undefined) return refuse(response, 403, CLOSED);
+  return send(response, rest.endsWith('.js') ? 'text/javascript' : 'application/json', output);
 }
 
 export function refuse(response: ServerResponse, status: number, reason: string): void {
@@ -58,8 +68,8 @@ function parse(target: string): { path: string; query: URLSearchParams } | null 
   }
 }
 
-function send(response: ServerResponse, type: string, body: string | Buffer | null | undefined, status = 200): void {
-  response.writeHead(body === null || body === undefined ? 404 : status, {
+function send(response: ServerResponse, type: string, body: string | Buffer, status = 200): void {
+  response.writeHead(status, {
     'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
     'cache-control': 'no-store',
     'x-content-type-options': 'nosniff',

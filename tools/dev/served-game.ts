@@ -12,9 +12,9 @@ export class ServedGame {
   readonly #pages = new Set<ServerResponse>();
   #build: GameBuild | undefined;
 
-  constructor(file: string) {
+  constructor(file: string, folder: string) {
     this.file = file;
-    this.assets = new AssetFolder(file, () => this.#onChange());
+    this.assets = new AssetFolder(file, folder, () => this.#onChange());
   }
 
   /** Started when it is first wanted. */

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { dirname } from 'node:path';
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
 import { findGames } from './find-games.ts';
 import { answer, refuse, type Site } from './routes.ts';
@@ -16,7 +17,10 @@ export interface DevServer {
 
 /** Serves a game, or a folder of them, on loopback. With no port it takes the default, or any that is free. */
 export async function startDevServer(path: string, port: number | undefined, start: Site['start']): Promise<DevServer> {
-  const games = new Map([...(await findGames(path))].map(([title, file]) => [title, new ServedGame(file)]));
+  const found = [...(await findGames(path))];
+  const games = new Map(
+    found.map(([title, file]) => [title, new ServedGame(file, file === path ? dirname(path) : path)]),
+  );
   const server = createServer((request, response) => {
     answer({ games, start }, request, response).catch((error) => refuse(response, 500, messageOf(error)));
   });

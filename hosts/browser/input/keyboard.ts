@@ -30,7 +30,8 @@ export class Keyboard {
 
     // Windows reports AltGr, which types letters, as Control and Alt.
     const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
-    const isLetter = [...key].length === 1;
+    // With Alt, a plain letter is a menu's shortcut. On macOS, Option types other ones.
+    const isLetter = [...key].length === 1 && !(event.altKey && /\w/.test(key));
     if (isLetter && !isShortcut) this.#emit({ type: 'text', text: key }, timeStamp);
     if (!isShortcut && !event.altKey && !BROWSER_KEYS.test(key)) event.preventDefault();
   }

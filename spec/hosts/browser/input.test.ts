@@ -233,3 +233,15 @@ it("gives the pull on the device in g along the screen's axes, and only to a gam
     { type: 'acceleration', x: 0, y: -1, z: -0.5 },
   ]);
 });
+
+it('a game in a frame leaves the focus with the page around it', async (context) => {
+  const page = await openPage(context);
+  await page.evaluate(async () => {
+    add('<input>').focus();
+    const frame = add('<iframe src="/" width="500" height="300">');
+    await new Promise((resolve) => frame.addEventListener('load', resolve));
+    await frame.contentWindow.start({ renderer: 'canvas2d' });
+  });
+  await page.keyboard.type('hi');
+  expect(await page.inputValue('input')).toBe('hi');
+});

@@ -153,3 +153,23 @@ it('touches no DOM when it is imported on a server, and says why it cannot mount
   const { stdout, stderr } = await run(process.execPath, ['--input-type=module', '-e', script], ROOT);
   expect([stdout.split('\n')[0], stderr]).toEqual(['imported', expect.stringContaining('mount needs a page')]);
 });
+
+it('a game that is destroyed while it loads is ready at once, and never starts', async (context) => {
+  const calls = await (await openPage(context)).evaluate(async () => {
+    const calls = [];
+    const { promise, resolve } = Promise.withResolvers();
+    const game = buttonGame({ assets: { words: kinora.text('words.txt') } }, () => calls.push('start'));
+    const app = mount(document.body, game, { read: () => promise, onRecordLine: (line) => calls.push(line) });
+    app.destroy();
+    await app.ready;
+    resolve(new Uint8Array(1));
+    return frames(3).then(() => calls);
+  });
+  expect(calls).toEqual([]);
+});
+
+it('warns of an option that it does not know', async (context) => {
+  const page = await openPage(context);
+  await page.evaluate(() => start({ rendrer: 'canvas2d' }).then(() => {}));
+  expect(page.said).toEqual([expect.stringContaining('mount has no option "rendrer"')]);
+});

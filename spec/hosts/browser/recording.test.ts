@@ -34,7 +34,7 @@ it.for(['webgpu', 'canvas2d'])(
 it('hands out each line as it is made, the last on destroy, or records nothing if asked', async (context) => {
   const result = await (await openPage(context)).evaluate(async () => {
     const lines = [];
-    await start({ renderer: 'canvas2d', onLine: (line) => lines.push(line) });
+    await start({ renderer: 'canvas2d', onRecordLine: (line) => lines.push(line) });
     app.send('hello');
     await ticks(3);
     app.destroy();

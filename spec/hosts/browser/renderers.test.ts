@@ -83,6 +83,8 @@ describe('the choice of renderer', () => {
       true,
     ]);
     await expectPlayable(page);
+    await page.evaluate(() => Object.assign(document.querySelectorAll('canvas')[1].style, { width: '402px' }));
+    expect(await page.evaluate(() => app.canvas.clientWidth)).toBe(402);
     await page.evaluate(
       () =>
         app.destroy() ?? start({ renderer: 'canvas2d' }, buttonGame(), document.querySelector('canvas')).then(() => {}),

@@ -117,6 +117,18 @@ describe('at a pixel ratio of 2, the size holds still', () => {
       '<div style="display: grid; grid: 120px / 1fr 1fr; width: 600px"><div id="it"></div></div>',
       [300, 120],
     ],
+    [
+      'in a row of a grid',
+      '<div style="display: grid; grid: 50px 1fr / 600px; height: 150px"><p></p><div id="it"></div></div>',
+      [600, 100],
+    ],
+    [
+      'in a column',
+      '<div style="display: flex; flex-direction: column; width: 600px; height: 150px"><div style="height: 50px"></div><div style="flex: 1" id="it"></div></div>',
+      [600, 100],
+    ],
+    ['under a max-height', '<div style="width: 600px; max-height: 80px" id="it"></div>', [600, 80]],
+    ['over a min-height', '<div style="width: 200px; min-height: 50vh" id="it"></div>', [200, 240]],
     ['on a bare canvas', '<canvas id="it"></canvas>', [200, 100]],
     [
       'on a canvas with a CSS width alone',
@@ -154,4 +166,31 @@ it('starts in a hidden element, and fits it once it is shown', async (context) =
   expect(allPixels(await screenshot(page.locator('canvas'))).filter((pixel) => isNear(pixel, [255, 255, 255]))).toEqual(
     [],
   );
+});
+
+it('is sharp, and is hit where it shows, under CSS zoom', async (context) => {
+  const page = await openPage(context);
+  await page.evaluate(() =>
+    start({ renderer: 'canvas2d' }, buttonGame(), add('<div style="zoom: 2; width: 200px">')).then(() => {}),
+  );
+  await page.mouse.click(80, 50);
+  expect(await page.evaluate(() => ticks(3).then(() => [app.canvas.width, inputs().at(-1)]))).toMatchObject([
+    400,
+    { x: 40, y: 75 },
+  ]);
+});
+
+it('keeps what it shows over the canvas in a box that scrolls', async (context) => {
+  const page = await openPage(context);
+  const tops = await page.evaluate(async () => {
+    const box = add('<main style="height: 250px; overflow: auto"><div style="margin: 100px 0; width: 400px">');
+    await start({ renderer: 'canvas2d', stats: true, paused: true }, buttonGame(), box.firstChild);
+    box.scrollTop = 70;
+    await frames(3);
+    return [
+      ...[...box.firstChild.children].map((part) => part.getBoundingClientRect().top),
+      document.activeElement.localName,
+    ];
+  });
+  expect(tops).toEqual([30, 30, 'body']);
 });

@@ -27,7 +27,7 @@ export async function run(load: () => Promise<{ default?: Game }>): Promise<void
     onWarning: (message) => byId('warnings').append(`${message}\n`),
   });
   // For the console.
-  Object.assign(window, { kinora: app });
+  Object.assign(window, { app });
   await app.ready.catch(() => {});
   if (!isPreview) connectToolbar(app);
   else while (app.world && !app.error && app.world.time < PREVIEW_SECONDS) app.step();
