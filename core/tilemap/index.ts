@@ -1,1 +1,12 @@
-export {};
+export { TileFlags } from './flip-flags.ts';
+export type { MapOrientation } from './grids/grid.ts';
+export { ImageLayer } from './image-layer.ts';
+export type { TileMapData } from './map-data.ts';
+export { GroupLayer, type MapLayer } from './map-layer.ts';
+export type { MapObject, MapObjectShape, MapText } from './map-object.ts';
+export { ObjectGroup } from './object-group.ts';
+export type { MapProperties, MapPropertyValue } from './properties.ts';
+export { TileLayer } from './tile-layer.ts';
+export { TileMap } from './tile-map.ts';
+export { tileMap } from './tile-map-loader.ts';
+export type { Tile, TileFrame, Tileset, TilesetEntry } from './tileset.ts';
