@@ -18,6 +18,8 @@ export function extentOf(map: TileMapData, hiddenLayers: readonly string[]): Rec
 
 function* boxesIn(layers: readonly LayerData[], map: TileMapData, hidden: readonly string[]): Generator<Rect> {
   for (const layer of layers) {
+    // As in Tiled's own pictures, there is room for the grid under every layer's offset.
+    yield { ...layer.space.toPoints(map.space.origin), ...map.size };
     if (!layer.visible || hidden.includes(layer.name)) continue;
     if (layer.kind === 'group') yield* boxesIn(layer.layers, map, hidden);
     else if (layer.kind === 'tiles') yield* tileBoxesIn(layer, map);

@@ -9,6 +9,8 @@ export interface Stagger {
   readonly shifted: 'odd' | 'even';
   /** How far a cell's pointed end reaches along the axis, in between the cells of the next line. */
   readonly tip: number;
+  /** Columns that would fall between pixels are drawn on whole ones, up to a pixel to the right. */
+  readonly snapsColumns?: boolean;
 }
 
 /** Hexagons, or the diamonds that they become when their tips meet. A line is one of the rows or columns that shift. */
@@ -18,22 +20,26 @@ export class StaggeredGrid implements Grid {
   readonly #inColumns: boolean;
   readonly #shiftedParity: number;
   readonly #tip: number;
+  readonly #snapsColumns: boolean;
   /** From one line to the next, and from one cell of a line to the next. */
   readonly #lineStep: number;
   readonly #cellStep: number;
 
-  constructor(cell: Size, { axis, shifted, tip }: Stagger) {
+  constructor(cell: Size, { axis, shifted, tip, snapsColumns = false }: Stagger) {
     this.cellWidth = cell.width;
     this.cellHeight = cell.height;
     this.#inColumns = axis === 'x';
     this.#shiftedParity = shifted === 'odd' ? 1 : 0;
     this.#tip = tip;
+    this.#snapsColumns = snapsColumns;
     this.#lineStep = (this.#inColumns ? cell.width : cell.height) - tip;
     this.#cellStep = this.#inColumns ? cell.height : cell.width;
   }
 
   footX(x: number, y: number): number {
-    return this.#inColumns ? x * this.#lineStep : x * this.#cellStep + this.#shiftOf(y);
+    if (!this.#inColumns) return x * this.#cellStep + this.#shiftOf(y);
+    // Tiled's rounding, in which the wider gap always follows a shifted column.
+    return this.#snapsColumns ? Math.ceil(x * this.#lineStep + this.#shiftedParity / 2) + 0 : x * this.#lineStep;
   }
 
   footY(x: number, y: number): number {
@@ -60,7 +66,9 @@ export class StaggeredGrid implements Grid {
       width: (height > 1 ? width + 0.5 : width) * this.#cellStep,
       height: height * this.#lineStep + this.#tip,
     };
-    return this.#inColumns ? transposed(bounds) : bounds;
+    if (!this.#inColumns) return bounds;
+    const left = this.#snapsColumns ? floor(bounds.y) : bounds.y;
+    return { ...transposed(bounds), x: left, width: this.footX(lastColumnOf(cells), 0) + this.cellWidth - left };
   }
 
   project(position: Point): Point {
@@ -70,7 +78,7 @@ export class StaggeredGrid implements Grid {
   walk(area: Rect, cells: Rect, visit: CellVisitor): void {
     const half = this.#cellStep / 2;
     const [stepX, stepY, slackX, slackY] = this.#inColumns
-      ? [this.#lineStep, this.#cellStep, 0, half]
+      ? [this.#lineStep, this.#cellStep, 1, half]
       : [this.#cellStep, this.#lineStep, half, 0];
     const [left, right] = stepsWithin(area.x - slackX, area.width + slackX, stepX, cells.x, lastColumnOf(cells));
     const highest = area.y - this.cellHeight - slackY;

@@ -53,8 +53,9 @@ export async function readReferenced(
   try {
     return await context.read(beside(part.file, reference));
   } catch (cause) {
+    const reason = messageOf(cause).replace(/\.$/, '');
     const remedy = 'Copy it there, or correct the path in Tiled.';
-    return part.fail(`${owner} needs ${reference}, which cannot be read (${messageOf(cause)}). ${remedy}`, cause);
+    return part.fail(`${owner} needs ${reference}, which cannot be read (${reason}). ${remedy}`, cause);
   }
 }
 

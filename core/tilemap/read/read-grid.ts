@@ -18,6 +18,8 @@ export function readGrid(map: Part, orientation: MapOrientation, cell: Size, row
   const axis = map.choice('staggeraxis', ['y', 'x']);
   const length = axis === 'x' ? even.width : even.height;
   const side = orientation === 'hexagonal' ? map.integer('hexsidelength', 0, 2 * length, 0) : 0;
-  const tip = length - side - Math.trunc((length - side) / 2);
-  return new StaggeredGrid(even, { axis, shifted: map.choice('staggerindex', ['odd', 'even']), tip });
+  // With an odd side, rows lose the half pixel and columns take turns at it.
+  const tip = axis === 'x' ? (length - side) / 2 : Math.ceil((length - side) / 2);
+  const shifted = map.choice('staggerindex', ['odd', 'even']);
+  return new StaggeredGrid(even, { axis, shifted, tip, snapsColumns: !Number.isInteger(tip) });
 }

@@ -4,6 +4,7 @@ import { shown } from '../../errors/errors.ts';
 import type { Point } from '../../math/point.ts';
 import { frozenRect } from '../../math/rect.ts';
 import { MOST_GID } from '../flip-flags.ts';
+import { IsometricGrid } from '../grids/isometric-grid.ts';
 import { OrthogonalGrid } from '../grids/orthogonal-grid.ts';
 import type { MapObject } from '../map-object.ts';
 import { MapSpace } from '../map-space.ts';
@@ -54,7 +55,7 @@ export async function readTileset(part: Part, reading: Reading): Promise<Tileset
     // What is said of a tile that has lost its picture does no harm. A map that uses one gets a warning.
     const picture = pictures[i];
     if (!picture) continue;
-    const objects = await readCollisionShapes(tile, picture, templates, reading);
+    const objects = await readCollisionShapes(tile, collisionSpaceOf(part, picture, reading), templates, reading);
     const frames = readFrames(tile, exists, reading);
     described.push({ id, ...picture, type: classOf(tile), properties: readProperties(tile, reading), frames, objects });
   }
@@ -130,19 +131,26 @@ function readFrames(tile: Part, exists: (id: number) => boolean, { context }: Re
   return Object.freeze(frames);
 }
 
-/** They are drawn on the tile as on an orthogonal map of one cell. */
 async function readCollisionShapes(
   tile: Part,
-  { rect }: Picture,
+  space: MapSpace,
   templates: Templates,
   reading: Reading,
 ): Promise<readonly MapObject[]> {
-  const { scale } = reading;
-  const cell = { width: rect.width * scale, height: rect.height * scale };
-  const space = new MapSpace('orthogonal', new OrthogonalGrid(cell, 'right-down'), scale, { x: 0, y: cell.height });
   const objects: MapObject[] = [];
   for (const part of tile.part('objectgroup')?.parts('objects') ?? []) {
     objects.push(readObject(await templates.sourcesOf(part), NO_TILE, space, reading).object);
   }
   return Object.freeze(objects);
+}
+
+/** Collision shapes are drawn on a map of one cell, on whose foot the tile stands. */
+function collisionSpaceOf(tileset: Part, { rect }: Picture, { scale }: Reading): MapSpace {
+  const grid = tileset.part('grid');
+  if (grid?.string('orientation', '') === 'isometric') {
+    const [width, height] = ['width', 'height'].map((side) => grid.integer(side, 1, LONGEST_SIDE));
+    return new MapSpace('isometric', new IsometricGrid({ width, height }, 1), scale, { x: 0, y: height });
+  }
+  const cell = { width: rect.width * scale, height: rect.height * scale };
+  return new MapSpace('orthogonal', new OrthogonalGrid(cell, 'right-down'), scale, { x: 0, y: cell.height });
 }

@@ -68,6 +68,7 @@ const SHAPES: Readonly<Record<string, Shape>> = {
   text: (element) => ({ text: element.text }),
   tileset: (element, convert) => ({
     image: convert(element.child('image')),
+    grid: convert(element.child('grid')),
     tileoffset: convert(element.child('tileoffset')),
     tiles: element.children('tile').map(convert),
   }),
