@@ -46,7 +46,7 @@ export class CellStore {
     return (this.#digestHigh >>> 11) * 0x100000000 + (this.#digestLow >>> 0);
   }
 
-  /** How many cells `filledCells` has to look at, at most. */
+  /** How many cells `forEach` has to look at, at most. */
   get capacity(): number {
     return (this.#blocks.size + this.#shared.size) * BLOCK * BLOCK;
   }
@@ -65,19 +65,25 @@ export class CellStore {
     this.count += Math.sign(word) - Math.sign(old);
   }
 
-  /** In no set order. */
-  *filledCells(): Generator<Point> {
+  /** Visits the cells that are not 0, in no set order. */
+  forEach(visit: (x: number, y: number, word: number) => void): void {
     for (const { x, y, words } of new Map([...this.#shared, ...this.#blocks]).values()) {
-      for (let i = 0; i < words.length; i++) if (words[i] !== 0) yield { x: x + (i & 15), y: y + (i >> 4) };
+      for (let i = 0; i < words.length; i++) if (words[i] !== 0) visit(x + (i & 15), y + (i >> 4), words[i]);
     }
   }
 
   #ownBlock(column: number, row: number): Block {
     const key = keyOf(column, row);
-    let block = this.#blocks.get(key);
-    if (block) return block;
+    return this.#blocks.get(key) ?? this.#addBlock(key, column, row);
+  }
+
+  #addBlock(key: number, column: number, row: number): Block {
     const area = { x: column * BLOCK, y: row * BLOCK, width: BLOCK, height: BLOCK };
-    block = { x: area.x, y: area.y, words: this.#shared.get(key)?.words.slice() ?? new Uint32Array(BLOCK * BLOCK) };
+    const block = {
+      x: area.x,
+      y: area.y,
+      words: this.#shared.get(key)?.words.slice() ?? new Uint32Array(BLOCK * BLOCK),
+    };
     this.#blocks.set(key, block);
     this.bounds = Rect.union(this.bounds ?? area, area);
     return block;

@@ -1,9 +1,11 @@
+import type { Point } from '../math/point.ts';
 import { Rect } from '../math/rect.ts';
 import type { FieldSink } from '../state/fields.ts';
 import type { Brush } from './brush.ts';
 import { CellStore } from './cell-store.ts';
 import { MAP_FIELDS } from './fields.ts';
 import { flagsOf, gidOf } from './flip-flags.ts';
+import type { CellVisitor, Grid } from './grids/grid.ts';
 import { LayerContent } from './layer-content.ts';
 import { type Look, lookOf } from './look.ts';
 import type { TileLayerData } from './map-data.ts';
@@ -66,8 +68,8 @@ export class TileContent extends LayerContent<TileLayerData> {
     // Islands far apart, seen from afar, have many more empty cells between them than could be walked.
     const isMostlyVoid =
       Math.min(cellsInView, cells.bounds.width * cells.bounds.height) > SORTING_COST * cells.capacity;
-    if (!isMostlyVoid) grid.walk(feet, cells.bounds, paintCell);
-    else for (const { x, y } of [...cells.filledCells()].sort((a, b) => grid.compare(a, b))) paintCell(x, y);
+    if (isMostlyVoid) walkFilled(cells, grid, paintCell);
+    else grid.walk(feet, cells.bounds, paintCell);
   }
 
   override describe(sink: FieldSink): void {
@@ -75,4 +77,12 @@ export class TileContent extends LayerContent<TileLayerData> {
     sink.number(MAP_FIELDS.tiles, this.cells.digest);
     sink.number(MAP_FIELDS.takenTiles, this.taken.digest);
   }
+}
+
+function walkFilled(cells: CellStore, grid: Grid, visit: CellVisitor): void {
+  const filled: Point[] = [];
+  cells.forEach((x, y) => {
+    filled.push({ x, y });
+  });
+  for (const { x, y } of filled.sort((a, b) => grid.compare(a, b))) visit(x, y);
 }

@@ -22,7 +22,7 @@ function* boxesIn(layers: readonly LayerData[], map: TileMapData, hidden: readon
     yield { ...layer.space.toPoints(map.space.origin), ...map.size };
     if (!layer.visible || hidden.includes(layer.name)) continue;
     if (layer.kind === 'group') yield* boxesIn(layer.layers, map, hidden);
-    else if (layer.kind === 'tiles') yield* tileBoxesIn(layer, map);
+    else if (layer.kind === 'tiles') yield boxAroundTiles(layer, map);
     else if (layer.kind === 'objects')
       yield* layer.tileObjects.all.filter(({ object }) => object.visible).map(boundsOf);
     else if (layer.texture) {
@@ -33,17 +33,16 @@ function* boxesIn(layers: readonly LayerData[], map: TileMapData, hidden: readon
   }
 }
 
-function* tileBoxesIn({ cells, space }: TileLayerData, { tilesets }: TileMapData): Generator<Rect> {
-  const boxes = new Map<number, Rect>();
-  for (const cell of cells.filledCells()) {
-    const word = cells.get(cell.x, cell.y);
-    let box = boxes.get(word);
-    if (!box) {
+function boxAroundTiles({ cells, space }: TileLayerData, { tilesets }: TileMapData): Rect {
+  const boxes = new Map<number, Rect | null>();
+  let around = Rect.ZERO;
+  cells.forEach((x, y, word) => {
+    if (!boxes.has(word)) {
       const tile = findTile(tilesets, gidOf(word));
-      if (!tile) continue;
-      box = lookOf(placeInCell(tile, flagsOf(word), space)).bounds;
-      boxes.set(word, box);
+      boxes.set(word, tile && lookOf(placeInCell(tile, flagsOf(word), space)).bounds);
     }
-    yield Rect.translate(box, space.footOf(cell));
-  }
+    const box = boxes.get(word);
+    if (box) around = Rect.union(around, Rect.translate(box, space.footOf({ x, y })));
+  });
+  return around;
 }

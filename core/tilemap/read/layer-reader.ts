@@ -63,15 +63,14 @@ export class LayerReader {
     let reach = Rect.ZERO;
     let hasWarned = false;
     const seen = new Set<number>();
-    for (const { x, y } of cells.filledCells()) {
-      const word = cells.get(x, y);
-      if (seen.has(word)) continue;
+    cells.forEach((x, y, word) => {
+      if (seen.has(word)) return;
       if (seen.size < MOST_REMEMBERED_WORDS) seen.add(word);
       const tile = this.#tilesets.find(gidOf(word));
       if (tile) reach = Rect.union(reach, lookOf(placeInCell(tile, flagsOf(word), space)).bounds);
       else if (!hasWarned) this.#warnOfLostTile(part, `cell (${x}, ${y}) of layer ${shown(name)}`, gidOf(word));
       hasWarned ||= !tile;
-    }
+    });
     return reach;
   }
 
