@@ -31,7 +31,7 @@ export class Stamp implements Material {
 
   /** Adds a quad from the pen's origin to `size`, unless it could not be seen. This runs for every sprite. */
   put(writer: ListWriter, pen: Pen, size: Size): void {
-    if (alphaOf(pen.color) === 0 || !this.#shows(pen, size)) return;
+    if (alphaOf(pen.color) === 0 || !this.shows(pen, size)) return;
     this.writeQuad(writer, writer.addQuad(this, pen.color), pen, size);
   }
 
@@ -54,7 +54,7 @@ export class Stamp implements Material {
   }
 
   /** Whether the quad has an area, and the upright box around it overlaps the pen's bounds. */
-  #shows(pen: Pen, { width, height }: Size): boolean {
+  shows(pen: Pen, { width, height }: Size): boolean {
     if (this.texture !== null && this.sourceWidth * this.sourceHeight === 0) return false;
     const acrossX = pen.a * width;
     const acrossY = pen.b * width;

@@ -1,47 +1,28 @@
 import { BLEND_MODES, type BlendMode, FILTERS, type Filter } from '../draw/draw-list.ts';
-import type { ListPainter } from '../draw/list-painter.ts';
-import { Stamp } from '../draw/stamp.ts';
 import { checkTexture, rectWithin, type Texture } from '../draw/texture.ts';
 import { boolean, oneOf } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { Rect } from '../math/rect.ts';
+import type { Size } from '../math/size.ts';
 import { Node } from '../scene/node.ts';
-import { type Content, type NodeState, STATE } from '../scene/node-state.ts';
-import { FIELDS, type FieldSink } from '../state/fields.ts';
+import { STATE } from '../scene/node-state.ts';
+import { Picture } from './picture.ts';
+import { checkFrame, SpriteFrame } from './sprite-frame.ts';
 
-class Picture extends Stamp implements Content {
-  image: Texture | null = null;
-  rect = Rect.ZERO;
-
-  paint({ writer, pen }: ListPainter, state: NodeState): void {
-    if (this.image !== null) this.put(writer, pen, state);
-  }
-
-  describe(sink: FieldSink): void {
-    sink.text(FIELDS.blendMode, BLEND_MODES[this.blend]);
-    sink.text(FIELDS.texture, this.image?.name ?? '');
-    sink.number(FIELDS.textureX, this.rect.x);
-    sink.number(FIELDS.textureY, this.rect.y);
-    sink.number(FIELDS.textureWidth, this.rect.width);
-    sink.number(FIELDS.textureHeight, this.rect.height);
-    sink.flag(FIELDS.flippedX, this.flipX);
-    sink.flag(FIELDS.flippedY, this.flipY);
-    sink.text(FIELDS.filter, FILTERS[this.filter]);
-  }
-}
-
-/** A texture, or a part of one, stretched over the node's rectangle. Its anchor starts at the centre. */
+/** A texture, a part of one or a frame, stretched over the node's rectangle. Its anchor starts at the centre. */
 export class Sprite extends Node {
   readonly #picture = new Picture();
 
   /** `rect` is in points, from the texture's top left. */
-  constructor(texture: Texture | null = null, rect?: Rect) {
+  constructor(source: Texture | SpriteFrame | null = null, rect?: Rect) {
     super();
     const state = this[STATE];
     state.content = this.#picture;
     state.anchorX = 0.5;
     state.anchorY = 0.5;
-    this.#show(texture, rect);
+    if (!(source instanceof SpriteFrame)) this.#showTexture(source, rect);
+    else if (rect) throw new KinoraError('a SpriteFrame has its own rect, so a sprite cannot be given both');
+    else this.#showFrame(source);
   }
 
   /** Setting another texture shows all of it, and sizes the sprite to match. */
@@ -49,15 +30,27 @@ export class Sprite extends Node {
     return this.#picture.image;
   }
   set texture(value: Texture | null) {
-    if (value !== this.#picture.image) this.#show(value);
+    if (value !== this.#picture.image) this.#showTexture(value);
   }
 
-  /** The part that is shown, in points from the texture's top left. Setting it sizes the sprite to match. */
+  /**
+   * The part that is shown, in points from the texture's top left. Setting it sizes the sprite to match, and takes the
+   * place of any frame, with that frame's turn and trim.
+   */
   get textureRect(): Rect {
     return this.#picture.rect;
   }
   set textureRect(value: Rect) {
-    this.#show(this.#picture.image, value);
+    this.#showTexture(this.#picture.image, value);
+  }
+
+  /** What is shown, as a frame. Setting it gives the sprite the frame's original size, and its anchor if it has one. */
+  get spriteFrame(): SpriteFrame | null {
+    return this.#picture.toFrame();
+  }
+  set spriteFrame(value: SpriteFrame | null) {
+    if (value === null) this.#showTexture(null);
+    else this.#showFrame(checkFrame('spriteFrame', value));
   }
 
   /** Mirrors the picture in place. Unlike a negative scale, it leaves the children alone. */
@@ -94,15 +87,31 @@ export class Sprite extends Node {
     this[STATE].noteChange();
   }
 
-  #show(texture: Texture | null, rect?: Rect): void {
+  #showTexture(texture: Texture | null, rect?: Rect): void {
     if (texture === null && rect) throw new KinoraError('a sprite needs a texture before it can have a textureRect');
-    const picture = this.#picture;
-    picture.rect = texture === null ? Rect.ZERO : rectWithin(checkTexture('texture', texture), 'textureRect', rect);
-    picture.image = texture;
-    picture.setSource(texture, picture.rect);
+    const part = texture === null ? Rect.ZERO : rectWithin(checkTexture('texture', texture), 'textureRect', rect);
+    this.#takeSize(part);
+    this.#picture.showTexture(texture, part);
+  }
+
+  #showFrame(frame: SpriteFrame): void {
+    const { anchor } = frame;
+    const before = this.#picture.frame?.anchor;
+    // Packers give every frame the same pivot by default, and that must not undo an anchor that the game has set.
+    if (anchor && (anchor.x !== before?.x || anchor.y !== before.y)) {
+      this[STATE].anchorX = anchor.x;
+      this[STATE].anchorY = anchor.y;
+    }
+    this.#takeSize(frame.originalSize);
+    this.#picture.showFrame(frame);
+  }
+
+  #takeSize({ width, height }: Size): void {
     const state = this[STATE];
-    state.width = picture.rect.width;
-    state.height = picture.rect.height;
     state.noteChange();
+    // Content that wraps the picture, as nine slices do, fits it to the size that the node already has.
+    if (state.content !== this.#picture && state.width + state.height > 0) return;
+    state.width = width;
+    state.height = height;
   }
 }

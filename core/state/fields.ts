@@ -52,6 +52,18 @@ export const FIELDS = {
   flippedX: { code: 34, name: 'flippedX', initial: false },
   flippedY: { code: 35, name: 'flippedY', initial: false },
   filter: { code: 36, name: 'filter', initial: 'linear' },
+
+  spriteFrame: { code: 37, name: 'spriteFrame', initial: '' },
+  textureRotated: { code: 38, name: 'textureRotated', initial: false },
+  offsetX: { code: 39, name: 'offsetX', initial: 0 },
+  offsetY: { code: 40, name: 'offsetY', initial: 0 },
+  originalWidth: { code: 41, name: 'originalWidth', initial: 0 },
+  originalHeight: { code: 42, name: 'originalHeight', initial: 0 },
+  polygon: { code: 43, name: 'polygon', initial: '' },
+  capInsetsX: { code: 44, name: 'capInsetsX', initial: 0 },
+  capInsetsY: { code: 45, name: 'capInsetsY', initial: 0 },
+  capInsetsWidth: { code: 46, name: 'capInsetsWidth', initial: 0 },
+  capInsetsHeight: { code: 47, name: 'capInsetsHeight', initial: 0 },
 } as const;
 
 /** Takes a node's public state, field by field. `describe` and `hash` are two sinks, so they cannot disagree. */
