@@ -1,0 +1,20 @@
+import { checkPath, type Loader } from '../assets/loader.ts';
+import { checkOptions } from '../sprites/options.ts';
+import type { Atlas } from './atlas.ts';
+
+export interface AtlasOptions {
+  /** The image's path, like any asset's, in place of the one that the file gives. */
+  readonly texture?: string;
+}
+
+/**
+ * Loads a Cocos2d property list, or JSON from TexturePacker or Aseprite, with its images. A file named `ui@2x.plist` or
+ * `ui-hd.plist` has two pixels a point, and a game whose `contentScale` is above 1 takes it in place of `ui.plist`.
+ */
+export function atlas(path: string, options: AtlasOptions = {}): Loader<Atlas> {
+  checkPath('atlas', path);
+  const { texture } = checkOptions('atlas', options, ['texture']);
+  if (texture !== undefined) checkPath('atlas: texture', texture);
+  // The parsers' libraries do work on import, so a bundler would keep them for any game that shared a chunk with them.
+  return { load: async (context) => (await import('./load-atlas.ts')).loadAtlas(path, texture, context) };
+}
