@@ -1,0 +1,1 @@
+export { AutoPolygon, type AutoPolygonOptions } from './auto-polygon.ts';
