@@ -50,6 +50,8 @@ export { Transform } from './math/transform.ts';
 
 export * from './particles/index.ts';
 
+export * from './polygons/index.ts';
+
 export type { Log, LoggedEvent, LogHeader } from './replay/log.ts';
 export { parseLog } from './replay/parse-log.ts';
 export { type Recorder, type RecordOptions, startRecording } from './replay/recorder.ts';
@@ -63,8 +65,7 @@ export type { TimerCallback } from './scene/timers.ts';
 
 export * from './shapes/index.ts';
 
-export { ColorNode } from './sprites/color-node.ts';
-export { Sprite } from './sprites/sprite.ts';
+export * from './sprites/index.ts';
 
 export * from './text/index.ts';
 

@@ -6,7 +6,7 @@ import { ROOT } from './support/golden.ts';
 
 /** The core's subjects, lowest first. Each may import only those before it. */
 const CORE_LAYERS =
-  'errors math draw state time actions scene input world sprites assets formats images atlas shapes effects text particles tilemap game replay'.split(
+  'errors math draw state time actions scene input world sprites assets formats images atlas polygons shapes effects text particles tilemap game replay'.split(
     ' ',
   );
 
@@ -18,6 +18,9 @@ const PURE_LIBRARIES = [
   'fast-png',
   'fflate',
   'plist',
+  'earcut',
+  'fzstd',
+  'fastest-levenshtein',
 ];
 
 /** What each folder may import, beside itself. */
