@@ -1,9 +1,17 @@
 import type { DrawTexture } from '../core/draw/draw-list.ts';
-import { decodeChecked, notPrepared } from '../core/draw/renderer.ts';
-import { type Platform, pixelsOf } from './platform.ts';
+import { decodeChecked, notPrepared, type Size } from '../core/draw/renderer.ts';
+import { type ImageBytes, type Platform, pixelsOf } from './platform.ts';
 
 /** RGBA with straight alpha. */
 export type Texels = Uint8Array | Uint8ClampedArray;
+
+/** The pixels of what a platform decoded, which is either something that it can draw or the pixels themselves. */
+export function bytesOf(image: Size | ImageBytes, platform: Platform): ImageBytes {
+  if ('data' in image) return image;
+  const surface = platform.createSurface(image.width, image.height);
+  surface.context.drawImage(image, 0, 0);
+  return pixelsOf(surface);
+}
 
 /** The pixels of textures, whatever their kind. Decoded files are kept for as long as their textures live. */
 export class TexelStore {
@@ -18,9 +26,7 @@ export class TexelStore {
   async prepare(texture: DrawTexture): Promise<void> {
     if (texture.kind !== 'file' || this.#decoded.has(texture)) return;
     const image = await decodeChecked(texture, this.#platform.decode);
-    const surface = this.#platform.createSurface(texture.width, texture.height);
-    surface.context.drawImage(image, 0, 0);
-    this.#decoded.set(texture, pixelsOf(surface).data);
+    this.#decoded.set(texture, bytesOf(image, this.#platform).data);
   }
 
   checkPrepared(texture: DrawTexture): void {

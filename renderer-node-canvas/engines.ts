@@ -1,5 +1,13 @@
 import { KinoraError, messageOf } from '../core/draw/renderer.ts';
-import { type Context, drawPartDirectly, type Platform, type Surface } from '../renderer-canvas2d/platform.ts';
+import {
+  type Context,
+  drawPartDirectly,
+  type ImageBytes,
+  type Platform,
+  type Surface,
+} from '../renderer-canvas2d/platform.ts';
+import { bytesOf } from '../renderer-canvas2d/texel-store.ts';
+import { roundingMender } from './cairo-rounding.ts';
 
 /** `skia` is the package `@napi-rs/canvas`, and `cairo` the package `canvas`. */
 export type Engine = 'skia' | 'cairo';
@@ -52,12 +60,18 @@ const CAIRO_REMEDY =
 
 async function loadCairo(): Promise<ServerPlatform> {
   const cairo: CairoModule = await import(CAIRO_PACKAGE).catch(unavailable('cairo', CAIRO_REMEDY));
+  const mendRounding = roundingMender();
   return {
     createSurface(width, height) {
       const canvas = cairo.createCanvas(width, height);
-      return { canvas, context: canvas.getContext('2d') };
+      const context = canvas.getContext('2d');
+      mendRounding(context);
+      return { canvas, context };
     },
-    decode: (file) => cairo.loadImage(Buffer.from(file)),
+    async decode(file) {
+      const bytes = Buffer.from(file);
+      return bytes.toString('latin1', 8, 12) === 'WEBP' ? decodeWithSkia(file) : cairo.loadImage(bytes);
+    },
     // Given a source rectangle, this package first scales it to a whole number of pixels, which shifts and blurs it.
     // And its default filter is a box when shrinking, where every other backend's is bilinear.
     drawPart(context, image, x, y, width, height) {
@@ -76,6 +90,12 @@ async function loadCairo(): Promise<ServerPlatform> {
       return bytes;
     },
   };
+}
+
+/** Cairo cannot read WebP, so it borrows Skia's decoder. It still does all of the painting. */
+async function decodeWithSkia(file: Uint8Array): Promise<ImageBytes> {
+  const skia = await loadSkia();
+  return bytesOf(await skia.decode(file), skia);
 }
 
 function unavailable(engine: Engine, remedy: string): (cause: unknown) => never {

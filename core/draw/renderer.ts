@@ -71,7 +71,7 @@ export async function decodeChecked<Image extends Size>(
   if (image.width !== texture.width || image.height !== texture.height) {
     throw new KinoraError(
       `${texture.name}: the image decodes to ${image.width} × ${image.height} pixels, but its header says ` +
-        `${texture.width} × ${texture.height}. If it has an EXIF rotation, export it again upright.`,
+        `${texture.width} × ${texture.height}. Export it again.`,
     );
   }
   return image;

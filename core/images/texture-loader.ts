@@ -1,15 +1,25 @@
-import { imageDimensionsFromData } from 'image-dimensions';
 import { readForScale } from '../assets/content-scale.ts';
 import { checkPath, type LoadContext, type Loader } from '../assets/loader.ts';
 import { Texture } from '../draw/texture.ts';
 import { KinoraError } from '../errors/errors.ts';
-import type { Size } from '../math/size.ts';
+import { type Bitmap, formatOf, type ImageFormat, type PlainFile, readingImage } from './image.ts';
+import { plainJpeg } from './jpeg-segments.ts';
+import { plainPng } from './png-chunks.ts';
+import { plainWebp } from './webp-chunks.ts';
 
-const FORMATS = ['png', 'jpeg', 'webp', 'gif'];
+/** Renderers decode the first three, which is fast. Platforms lack the others or disagree on them, so the core does. */
+const READERS: Readonly<Record<ImageFormat, (bytes: Uint8Array) => PlainFile | Promise<Bitmap>>> = {
+  png: plainPng,
+  jpeg: plainJpeg,
+  webp: plainWebp,
+  gif: async (bytes) => (await import('./decoders/gif.ts')).decodeGif(bytes),
+  bmp: async (bytes) => (await import('./decoders/bmp.ts')).decodeBmp(bytes),
+  tiff: async (bytes) => (await import('./decoders/tiff.ts')).decodeTiff(bytes),
+};
 
 /**
- * Loads an image. Only its header is read here, and renderers decode the rest. A file named `hero@2x.png` or
- * `hero-hd.png` has two pixels a point, and a game whose `contentScale` is above 1 takes it in place of `hero.png`.
+ * Loads a PNG, JPEG, WebP, GIF, BMP or TIFF image, known by its content. A file named `hero@2x.png` or `hero-hd.png`
+ * has two pixels a point, and a game whose `contentScale` is above 1 takes it in place of `hero.png`.
  */
 export function texture(path: string): Loader<Texture> {
   checkPath('texture', path);
@@ -19,27 +29,39 @@ export function texture(path: string): Loader<Texture> {
 function loadScaledTexture(path: string, context: LoadContext): Promise<Texture> {
   return context.once(`scaled texture ${path}`, async () => {
     const { file, bytes, scale } = await readForScale(path, context);
-    return Texture.fromFile(path, sizeOf(bytes, file), bytes, scale);
+    return textureOf(file, bytes, { name: path, scale }, context.warn);
   });
 }
 
 /** For an image that another file names, and measures in its pixels: exactly this file, at the scale given. */
 export function loadTexture(path: string, context: LoadContext, scale = 1): Promise<Texture> {
-  return context.once(`texture ${scale} ${path}`, async () => textureFromBytes(path, await context.read(path), scale));
+  return context.once(`texture ${scale} ${path}`, async () =>
+    textureFromBytes(path, await context.read(path), scale, context.warn),
+  );
 }
 
-export async function textureFromBytes(name: string, bytes: Uint8Array, scale = 1): Promise<Texture> {
-  return Texture.fromFile(name, sizeOf(bytes, name), bytes, scale);
+export function textureFromBytes(
+  name: string,
+  bytes: Uint8Array,
+  scale = 1,
+  warn?: LoadContext['warn'],
+): Promise<Texture> {
+  return textureOf(name, bytes, { name, scale }, warn);
 }
 
-function sizeOf(bytes: Uint8Array, file: string): Size {
-  let header: ReturnType<typeof imageDimensionsFromData>;
-  try {
-    header = imageDimensionsFromData(bytes);
-  } catch {
-    // A header that is cut short is reported below, like any other that cannot be read.
+async function textureOf(
+  place: string,
+  bytes: Uint8Array,
+  options: { name: string; scale: number },
+  warn?: LoadContext['warn'],
+): Promise<Texture> {
+  const format = formatOf(bytes);
+  if (!format) {
+    const fault = bytes.length === 0 ? 'the file is empty' : 'the file does not begin like an image';
+    throw new KinoraError(`${place}: ${fault}. Export it as PNG, JPEG, WebP, GIF, BMP or TIFF.`);
   }
-  if (header && FORMATS.includes(header.type) && header.width > 0 && header.height > 0) return header;
-  const fault = bytes.length === 0 ? 'the file is empty' : 'the file does not begin like an image';
-  throw new KinoraError(`${file}: ${fault}. Export it as PNG, JPEG, WebP or GIF.`);
+  const image = await readingImage<PlainFile | Bitmap>(place, () => READERS[format](bytes));
+  if ('rgba' in image) return Texture.fromPixels(image.width, image.height, image.rgba, options);
+  if (image.ignoresOrientation) warn?.(`${place}: its EXIF orientation is ignored. Export it upright.`);
+  return Texture.fromFile(options.name, image, image.file, options.scale);
 }

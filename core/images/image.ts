@@ -1,0 +1,54 @@
+import { LONGEST_SIDE } from '../draw/renderer.ts';
+import { KinoraError, messageOf } from '../errors/errors.ts';
+import type { Size } from '../math/size.ts';
+import { fail } from './byte-view.ts';
+
+export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'gif' | 'bmp' | 'tiff';
+
+/** RGBA with straight alpha, row by row from the top left. */
+export interface Bitmap extends Size {
+  readonly rgba: Uint8Array;
+}
+
+/** A whole file, with nothing left in it that one platform's decoder would heed and another would not. */
+export interface PlainFile extends Size {
+  readonly file: Uint8Array;
+  /** The file had an EXIF orientation that is not applied. */
+  readonly ignoresOrientation?: boolean;
+}
+
+/** 256 MB as RGBA. */
+const MOST_PIXELS = 8192 * 8192;
+
+/** On the first bytes, read as Latin-1. */
+const SIGNATURES: readonly (readonly [ImageFormat, RegExp])[] = [
+  ['png', /^\x89PNG/],
+  ['jpeg', /^\xff\xd8\xff/],
+  ['webp', /^RIFF....WEBP/s],
+  ['gif', /^GIF8[79]a/],
+  ['bmp', /^BM.{13}\0\0\0/s],
+  ['tiff', /^(II[*+]\0|MM\0[*+])/],
+];
+
+export function formatOf(bytes: Uint8Array): ImageFormat | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 18));
+  return SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
+}
+
+/** Call it before allocating anything by a size that a file claims. */
+export function checkSize(width: number, height: number): Size {
+  if (Math.min(width, height) > 0 && Math.max(width, height) <= LONGEST_SIDE && width * height <= MOST_PIXELS) {
+    return { width, height };
+  }
+  return fail(
+    `it is ${width} × ${height} pixels: a side may be 1 to ${LONGEST_SIDE}, and the area 8192 × 8192 at most`,
+  );
+}
+
+export async function readingImage<T>(name: string, read: () => T | Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (cause) {
+    throw new KinoraError(`${name}: the image cannot be decoded (${messageOf(cause)}). Export it again.`, { cause });
+  }
+}

@@ -1,0 +1,1 @@
+export { texture } from './texture-loader.ts';
