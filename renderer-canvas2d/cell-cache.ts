@@ -1,27 +1,24 @@
 import { type DrawTexture, Quad } from '../core/draw/draw-list.ts';
-import { blueOf, greenOf, redOf } from '../core/draw/packed-color.ts';
 import { TEXEL_SLACK } from '../core/draw/pixel-space.ts';
 import type { Size } from '../core/draw/renderer.ts';
 import { TextureCopies } from '../core/draw/texture-copies.ts';
-import type { Platform } from './platform.ts';
+import { BORDER, type Cut, cutCell } from './cut-cell.ts';
+import type { ImageBytes, Platform, Surface } from './platform.ts';
 import type { Texels } from './texel-store.ts';
 
 /**
  * A whole-texel rectangle of a texture, tinted, on a canvas of its own. Its edge texels are repeated once all round,
  * so filtering finds neither a neighbour in the atlas nor empty space. A canvas can neither tint nor clamp by itself.
  */
-export interface Cell {
+export interface Cell extends Cut {
   readonly image: Size;
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-  readonly tint: number;
+  readonly surface: Surface;
   readonly key: number;
   readonly sheet: Sheet;
+  usedInFrame: number;
 }
 
-export const BORDER = 1;
+export { BORDER };
 
 /** The cells of one texture, by a hash of rectangle and tint. On a collision the newer one takes the place. */
 export type Sheet = Map<number, Cell>;
@@ -31,11 +28,27 @@ const BUDGET_PIXELS = 16 * 1024 * 1024;
 /** What a canvas costs beside its pixels, so that tiny cells are bounded too. */
 const OVERHEAD_PIXELS = 1024;
 
+const UNTINTED = 0xffffff;
+/** Once a texture has this many cells, a new tint takes over the canvas of one that the last frame did not use. */
+const ALWAYS_KEPT = 512;
+const MOST_LOOKS = 16;
+
+class Sheets extends TextureCopies<Sheet> {
+  frame = 0;
+
+  override endFrame(): void {
+    super.endFrame();
+    this.frame++;
+  }
+}
+
 export class CellCache {
   readonly #platform: Platform;
   readonly #oldestFirst = new Set<Cell>();
   #pixels = 0;
-  readonly sheets = new TextureCopies<Sheet>((sheet) => {
+  /** What the last reused canvas was filled from. */
+  #bytes: ImageBytes | null = null;
+  readonly sheets = new Sheets((sheet) => {
     for (const cell of sheet.values()) this.#evict(cell);
   });
 
@@ -55,31 +68,44 @@ export class CellCache {
 
     const key = mix(mix(mix(mix(tint, left), top), right), bottom) >> 2;
     const found = sheet.get(key);
+    const usedInFrame = this.sheets.frame;
     if (found?.tint === tint && found.left === left && found.top === top) {
+      found.usedInFrame = usedInFrame;
       if (found.right === right && found.bottom === bottom) return found;
     }
     if (found) this.#evict(found);
-    const place = { left, top, right, bottom, tint, key, sheet };
-    return this.#admit({ image: this.#cut(place, texels, texture.width), ...place });
+    const surface = this.#surfaceWith({ left, top, right, bottom, tint }, sheet, texels, texture.width);
+    return this.#admit({ image: surface.canvas, surface, left, top, right, bottom, tint, key, sheet, usedInFrame });
   }
 
-  #cut({ left, top, right, bottom, tint }: Omit<Cell, 'image'>, texels: Texels, stride: number): Size {
-    const { canvas, context } = this.#platform.createSurface(right - left + 2 * BORDER, bottom - top + 2 * BORDER);
-    const image = context.createImageData(canvas.width, canvas.height);
-    const { data } = image;
-    const [red, green, blue] = [redOf(tint) / 255, greenOf(tint) / 255, blueOf(tint) / 255];
-    for (let y = top - BORDER, to = 0; y < bottom + BORDER; y++) {
-      const row = Math.min(Math.max(y, top), bottom - 1) * stride;
-      for (let x = left - BORDER; x < right + BORDER; x++, to += 4) {
-        const from = (row + Math.min(Math.max(x, left), right - 1)) * 4;
-        data[to] = texels[from] * red;
-        data[to + 1] = texels[from + 1] * green;
-        data[to + 2] = texels[from + 2] * blue;
-        data[to + 3] = texels[from + 3];
+  #surfaceWith(cut: Cut, sheet: Sheet, texels: Texels, stride: number): Surface {
+    const width = cut.right - cut.left + 2 * BORDER;
+    const height = cut.bottom - cut.top + 2 * BORDER;
+    const spare = cut.tint !== UNTINTED && sheet.size >= ALWAYS_KEPT ? this.#takeIdle(sheet, width, height) : null;
+    const surface = spare ?? this.#platform.createSurface(width, height);
+    const canReuse = this.#bytes?.width === width && this.#bytes.height === height;
+    const bytes = (canReuse && this.#bytes) || surface.context.createImageData(width, height);
+    if (spare) this.#bytes = bytes;
+    cutCell(bytes, cut, texels, stride);
+    surface.context.putImageData(bytes, 0, 0);
+    return surface;
+  }
+
+  /** Particles want hundreds of new tints a frame, and making a canvas costs several times as much as filling one. */
+  #takeIdle(sheet: Sheet, width: number, height: number): Surface | null {
+    let looks = 0;
+    for (const cell of sheet.values()) {
+      const isIdle = cell.tint !== UNTINTED && cell.usedInFrame < this.sheets.frame - 1;
+      if (isIdle && cell.image.width === width && cell.image.height === height) {
+        this.#evict(cell);
+        return cell.surface;
       }
+      // To the back of the queue, so that the next search starts past it.
+      sheet.delete(cell.key);
+      sheet.set(cell.key, cell);
+      if (++looks === MOST_LOOKS) break;
     }
-    context.putImageData(image, 0, 0);
-    return canvas;
+    return null;
   }
 
   #admit(cell: Cell): Cell {
