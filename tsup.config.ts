@@ -14,7 +14,7 @@ const libraries = {
  * Not for users to import. As entry points, these get chunks of their own, which a user's bundler can leave out whole,
  * along with the libraries that they import.
  */
-const FEATURES = ['atlas', 'effects', 'particles', 'polygons', 'shapes', 'text', 'tilemap'];
+const FEATURES = ['atlas', 'effects', 'images', 'particles', 'polygons', 'shapes', 'text', 'tilemap'];
 const features = Object.fromEntries(FEATURES.map((name) => [`features/${name}`, `core/${name}/index.ts`]));
 
 /** The standalone build has its dependencies inside, so their licences go with it. */

@@ -34,7 +34,7 @@ export interface Surface {
 /** What differs from one canvas implementation to the next. */
 export interface Platform {
   createSurface(width: number, height: number): Surface;
-  /** Resolves to something that `drawImage` takes. */
+  /** Resolves to something that `drawImage` takes, or to `ImageBytes`. */
   decode(file: Uint8Array): Promise<Size>;
   /** Draws a rectangle of `image` at those same coordinates, filtering across its edges. */
   drawPart(context: Context, image: Size, x: number, y: number, width: number, height: number): void;

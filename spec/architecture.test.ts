@@ -12,10 +12,9 @@ const CORE_LAYERS =
 
 const PURE_LIBRARIES = [
   'zod/mini',
-  'image-dimensions',
   '@rgrove/parse-xml',
   'base64-js',
-  'fast-png',
+  'jpeg-js',
   'fflate',
   'plist',
   'earcut',

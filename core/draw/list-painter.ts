@@ -18,6 +18,8 @@ export class ListPainter implements Painter {
   readonly writer = new ListWriter();
   pen = new Pen(Rect.ZERO);
   scale = 1;
+  /** How far the picture is from the last tick to this one. */
+  alpha = 1;
   readonly #stamp = new Stamp();
   readonly #openTargets = new Set<Texture>();
 

@@ -20,15 +20,18 @@ export class Pen implements MutableTransform {
 
   /** What lies wholly outside this cannot be seen, and is left out of the list. */
   bounds: Rect;
+  /** The pen for the level above. The topmost maps the world's space. */
+  readonly parent: Pen | null;
   #next: Pen | null = null;
 
-  constructor(bounds: Rect) {
+  constructor(bounds: Rect, parent: Pen | null = null) {
     this.bounds = bounds;
+    this.parent = parent;
   }
 
   /** The pen for the next level down the tree. */
   get next(): Pen {
-    this.#next ??= new Pen(this.bounds);
+    this.#next ??= new Pen(this.bounds, this);
     return this.#next;
   }
 }

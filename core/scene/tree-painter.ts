@@ -29,6 +29,7 @@ export class TreePainter {
   paint(root: NodeState | null, { tick, alpha, scale, view, background }: Frame): DrawList {
     const { writer } = this.#painter;
     this.#painter.scale = scale;
+    this.#painter.alpha = alpha;
     this.#rootPen.bounds = view;
     this.#blender.tick = tick;
     this.#blender.alpha = alpha;

@@ -51,9 +51,8 @@ describe.for(['skia', 'cairo'])('the %s renderer', (engine) => {
     const png = await readFile(baselineOf('sprites'));
     const whole = (await worldShowing(png)).draw();
     expect(() => renderer.render(whole)).toThrow('picture.png is not decoded yet');
-    await expect(renderer.prepare((await worldShowing(png.subarray(0, 40))).draw())).rejects.toThrow(
-      'picture.png: the image',
-    );
+    const textures = [{ ...whole.textures[0], data: png.subarray(0, 40) }];
+    await expect(renderer.prepare({ textures })).rejects.toThrow('picture.png: the image');
   });
 
   it('refuses a bad size, and any use once destroyed', async (context) => {
