@@ -1,0 +1,73 @@
+import { create, type Font as Face } from 'fontkit';
+import { KinoraError, messageOf } from '../../errors/errors.ts';
+
+/** What fontkit has, and its types leave out. */
+interface Insides {
+  readonly directory: { readonly tables: Record<string, TableEntry | undefined> };
+  readonly [tag: string]: unknown;
+}
+
+interface TableEntry {
+  readonly offset?: number;
+  readonly length: number;
+  /** In a WOFF file. */
+  readonly compLength?: number;
+}
+
+/** Well above the largest fonts for Chinese, Japanese and Korean. */
+const MOST_BYTES = 128 * 1024 * 1024;
+
+/** A signature is four bytes, and the last is TrueType's version, 1.0. */
+const SIGNATURES = ['wOFF', 'wOF2', 'OTTO', 'ttcf', 'true', '\0\x01\0\0'];
+const NEEDED_TABLES = ['head', 'hhea', 'maxp', 'hmtx', 'cmap'];
+const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
+const SHAPING_TABLES = ['GDEF', 'GSUB', 'GPOS', 'kern'];
+const COLOR_TABLES = ['COLR', 'sbix', 'CBDT', 'SVG '];
+
+/** Runs something that reads a font. fontkit reads each part when it is first needed, and throws whatever it meets. */
+export function reading<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    if (cause instanceof KinoraError) throw cause;
+    throw new KinoraError(`${file}: the font is damaged (${messageOf(cause)}). Get a fresh copy of it.`, { cause });
+  }
+}
+
+/** Checks what it can at once, because fontkit takes a table that it cannot read for one that is not there. */
+export function openFont(file: string, bytes: Uint8Array, warn: (message: string) => void): Face {
+  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  if (!SIGNATURES.includes(signature)) {
+    const remedy = /^(BMF|info|<)/.test(signature) ? 'Load a BMFont with bitmapFont(path).' : 'Convert it to one.';
+    throw new KinoraError(`${file}: this is not a TTF, OTF, WOFF or WOFF2 font. ${remedy}`);
+  }
+  const opened = create(bytes);
+  const face = 'fonts' in opened ? opened.fonts[0] : opened;
+  if (face !== opened) warn(`${file}: this is a collection of fonts, and only the first is used, ${face.fullName}.`);
+
+  const insides = face as unknown as Insides;
+  const { tables } = insides.directory;
+  let unpackedBytes = 0;
+  for (const [tag, { offset = 0, length = 0, compLength = length } = {} as TableEntry] of Object.entries(tables)) {
+    // WOFF2 packs all its tables as one, so their places are not in the file.
+    if (face.type !== 'WOFF2' && offset + compLength > bytes.length) throw new Error(`its ${tag} table is cut short`);
+    unpackedBytes += length;
+  }
+  if (unpackedBytes > MOST_BYTES) {
+    throw new KinoraError(`${file}: the font unpacks to more than ${MOST_BYTES} bytes. Make a subset of it.`);
+  }
+  const unread = [...NEEDED_TABLES, ...SHAPING_TABLES.filter((tag) => tables[tag])].filter((tag) => !insides[tag]);
+  for (const tag of unread) {
+    if (NEEDED_TABLES.includes(tag)) throw new Error(`its ${tag} table cannot be read`);
+    warn(`${file}: its ${tag} table cannot be read, so some kerning or shaping is lost. Get a fresh copy of the font.`);
+  }
+  if (!OUTLINE_TABLES.some((tag) => tables[tag])) {
+    throw new KinoraError(`${file}: the font has no outlines, and pictures are not supported as glyphs. Use another.`);
+  }
+  for (const tag of COLOR_TABLES.filter((each) => tables[each])) {
+    warn(`${file}: colour glyphs (${tag.trim()}) are not supported, so the font's plain outlines are drawn.`);
+    delete tables[tag];
+  }
+  if (!(face.unitsPerEm >= 16 && face.ascent > face.descent)) throw new Error('its metrics make no sense');
+  return face;
+}
