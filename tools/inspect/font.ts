@@ -7,7 +7,7 @@ import type { Exhibit, Inspection, Subject } from './inspection.ts';
 const PANGRAM = 'The quick brown fox jumps over the lazy dog';
 const MOST_SHOWN = 400;
 const OUTLINE_SAMPLE_SIZE = 32;
-const LETTERS_A_LINE = 40;
+const LINE_EMS = 30;
 const WIDEST = 2000;
 const MARGIN = 16;
 /** Bitmap fonts come in white and in black. */
@@ -64,7 +64,7 @@ function sampleOf(sampled: Font, codePoints: readonly number[], size: number): E
   const canSpell = [...PANGRAM].every((letter) => letter === ' ' || letters.includes(letter));
   const text = `${canSpell ? `${PANGRAM}\n` : ''}${letters.slice(0, MOST_SHOWN).join(' ')}`;
   const fontSize = Math.min(size, WIDEST / 10);
-  const maxLineWidth = Math.min(fontSize * LETTERS_A_LINE * 0.75, WIDEST);
+  const maxLineWidth = Math.min(fontSize * LINE_EMS, WIDEST);
   const label = new Label(text, sampled, { fontSize, maxLineWidth, direction: 'ltr' });
   const { width, height } = label.contentSize;
   Object.assign(label, { anchor: { x: 0, y: 0 }, x: MARGIN, y: MARGIN });
