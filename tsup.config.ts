@@ -11,11 +11,17 @@ const libraries = {
 };
 
 /**
- * Not for users to import. As entry points, these get chunks of their own, which a user's bundler can leave out whole,
- * along with the libraries that they import.
+ * A user's bundler keeps every library of a chunk that it needs any part of. So each module of the core that imports
+ * one is made an entry point, which gives it a chunk of its own. These are not for users to import.
  */
-const FEATURES = ['atlas', 'effects', 'images', 'particles', 'polygons', 'shapes', 'text', 'tilemap'];
-const features = Object.fromEntries(FEATURES.map((name) => [`features/${name}`, `core/${name}/index.ts`]));
+async function libraryUsers(): Promise<Record<string, string>> {
+  const entries: Record<string, string> = {};
+  for (const file of (await readdir('core', { recursive: true })).filter((name) => name.endsWith('.ts'))) {
+    const importsLibrary = /^import (?!type ).* from '[^.]/m.test(await readFile(`core/${file}`, 'utf8'));
+    if (importsLibrary) entries[`parts/${file.slice(0, -3)}`] = `core/${file}`;
+  }
+  return entries;
+}
 
 /** The standalone build has its dependencies inside, so their licences go with it. */
 async function writeLicences(): Promise<void> {
@@ -40,7 +46,12 @@ export default defineConfig(async (): Promise<Options[]> => {
   return [
     {
       ...common,
-      entry: { ...libraries, ...features, cli: 'tools/cli/main.ts', 'dev-page': 'tools/dev/page/main.ts' },
+      entry: {
+        ...libraries,
+        ...(await libraryUsers()),
+        cli: 'tools/cli/main.ts',
+        'dev-page': 'tools/dev/page/main.ts',
+      },
       dts: { entry: libraries },
       removeNodeProtocol: false,
     },

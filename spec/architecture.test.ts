@@ -18,6 +18,11 @@ const PURE_LIBRARIES = [
   'fflate',
   'plist',
   'earcut',
+  'bidi-js',
+  'fontkit',
+  'linebreak',
+  'unicode-properties',
+  'unicode-segmenter/grapheme',
   'fzstd',
   'fastest-levenshtein',
 ];

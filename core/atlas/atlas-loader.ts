@@ -1,6 +1,7 @@
 import { checkPath, type Loader } from '../assets/loader.ts';
 import { checkOptions } from '../sprites/options.ts';
 import type { Atlas } from './atlas.ts';
+import { loadAtlas } from './load-atlas.ts';
 
 export interface AtlasOptions {
   /** The image's path, like any asset's, in place of the one that the file gives. */
@@ -15,6 +16,5 @@ export function atlas(path: string, options: AtlasOptions = {}): Loader<Atlas> {
   checkPath('atlas', path);
   const { texture } = checkOptions('atlas', options, ['texture']);
   if (texture !== undefined) checkPath('atlas: texture', texture);
-  // The parsers' libraries do work on import, so a bundler would keep them for any game that shared a chunk with them.
-  return { load: async (context) => (await import('./load-atlas.ts')).loadAtlas(path, texture, context) };
+  return { load: (context) => loadAtlas(path, texture, context) };
 }

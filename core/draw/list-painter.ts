@@ -13,6 +13,17 @@ import { Pen } from './pen.ts';
 import { Stamp } from './stamp.ts';
 import { checkTexture, rectWithin, type Texture } from './texture.ts';
 
+/** Where the pixels lie, in the space that the pen maps to. */
+export interface PixelGrid {
+  /** A corner of a pixel. */
+  readonly x: number;
+  readonly y: number;
+  /** The size of a pixel. A picture has whole pixels, so these may be a hair off `1 / scale`. */
+  readonly stepX: number;
+  readonly stepY: number;
+  readonly scale: number;
+}
+
 /** The painter that writes a draw list. Whoever walks the tree sets its `pen` for each node. */
 export class ListPainter implements Painter {
   readonly writer = new ListWriter();
@@ -22,6 +33,21 @@ export class ListPainter implements Painter {
   alpha = 1;
   readonly #stamp = new Stamp();
   readonly #openTargets = new Set<Texture>();
+  readonly #shared = new Map<unknown, unknown>();
+
+  get pixelGrid(): PixelGrid {
+    if (this.#openTargets.size > 0) return { x: 0, y: 0, stepX: 1, stepY: 1, scale: 1 };
+    const { scale } = this;
+    const { x, y, width, height } = this.writer.view;
+    const stepOf = (length: number): number => length / Math.max(1, Math.round(length * scale));
+    return { x, y: y + height, stepX: stepOf(width), stepY: stepOf(height), scale };
+  }
+
+  /** This painter's one instance of a class, for a cache that all of a world's nodes share. */
+  shared<T>(Kind: new () => T): T {
+    if (!this.#shared.has(Kind)) this.#shared.set(Kind, new Kind());
+    return this.#shared.get(Kind) as T;
+  }
 
   get visibleRect(): Rect {
     return Transform.applyToRect(Transform.invert(this.pen), this.pen.bounds);

@@ -45,6 +45,10 @@ export class ListWriter {
     changedQuads: this.#changedQuads.view(),
   };
 
+  get view(): Rect {
+    return this.#list.view;
+  }
+
   get quadCount(): number {
     return this.quadColors.length;
   }

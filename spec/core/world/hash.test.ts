@@ -144,8 +144,9 @@ describe('hash and describe', () => {
 
 it("gives each feature's fields codes of their own", () => {
   const modules = Object.values(import.meta.glob('../../../core/*/fields.ts', { eager: true }));
-  const tables = modules.flatMap((module) => Object.values(module)).filter((table) => typeof table === 'object');
-  const codes = tables.flatMap((table) => Object.values(table).map(({ code }) => code));
+  const codesIn = (value) =>
+    typeof value !== 'object' ? [] : 'code' in value ? [value.code] : Object.values(value).flatMap(codesIn);
+  const codes = modules.flatMap(codesIn);
   expect(codes.filter((code, index) => !(code > 0) || codes.indexOf(code) !== index)).toEqual([]);
   expect(codes.length).toBeGreaterThanOrEqual(Object.keys(FIELDS).length);
 });

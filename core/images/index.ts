@@ -1,1 +1,0 @@
-export { texture } from './texture-loader.ts';
