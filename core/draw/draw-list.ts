@@ -1,6 +1,7 @@
 // The whole of what a renderer sees. docs/draw-list.md describes it for people who write one.
 
 import type { Rect } from '../math/rect.ts';
+import type { ListWriter } from './list-writer.ts';
 
 export const DRAW_LIST_VERSION = 1;
 
@@ -17,13 +18,20 @@ export const Op = {
   mesh: 1,
   /** Until the matching `end`, paints only inside quad `first`. */
   clip: 2,
-  /** What follows, up to `inside` or `outside`, is a mask: only its alpha counts. */
+  /**
+   * What follows, up to `inside` or `outside`, is a mask: only its alpha counts. If `first` is not 0, the mask covers
+   * fully where its alpha, out of 255, is at least that, and elsewhere not at all.
+   */
   mask: 3,
   /** Until the matching `end`, paints only as far as the mask covers. */
   inside: 4,
   /** Until the matching `end`, paints only as far as the mask does not cover. */
   outside: 5,
-  /** Clears `texture` and paints into it until the matching `end`, in its pixels, from its bottom left. */
+  /**
+   * Clears `texture` and paints into it until the matching `end`, in its pixels, from its bottom left. As a hint, a
+   * `first` that is not 0 numbers a series: lists that give a texture the same number paint the same into it as far as
+   * both go, the longer having more commands, or more quads in the shorter's last run.
+   */
   target: 6,
   end: 7,
 } as const;
@@ -67,6 +75,18 @@ export const DrawFormat = {
   filters: FILTERS,
 } as const;
 
+/** @internal */
+export const RECORDING = Symbol('recording');
+
+/**
+ * The commands that make a target's picture, for any list that uses it.
+ * @internal
+ */
+export interface Recording {
+  /** Writes the target, after any others that it shows. Those in `played` are written already. */
+  playInto(writer: ListWriter, played: Set<Recording>): void;
+}
+
 /** An entry of the texture table. It is the same object in every list, so renderers key their caches on it. */
 export interface DrawTexture {
   readonly name: string;
@@ -77,6 +97,11 @@ export interface DrawTexture {
   readonly data: Uint8Array;
   /** The game has no more use for it, so renderers should free their copies. */
   readonly disposed: boolean;
+  /**
+   * Under a symbol, so that a structured clone of a list leaves it behind.
+   * @internal
+   */
+  readonly [RECORDING]?: Recording;
 }
 
 /**

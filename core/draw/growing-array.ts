@@ -1,4 +1,4 @@
-type Numbers = Float32Array | Int32Array;
+type Numbers = Float32Array | Float64Array | Int32Array;
 
 /** A typed array that is filled from the start again each frame, and keeps both its memory and its old contents. */
 export class GrowingArray<T extends Numbers> {

@@ -4,8 +4,10 @@ import { Color, type ColorWithAlpha, checkColor, clampChannel } from '../math/co
 import { checkPoint } from '../math/point.ts';
 import { checkRect, Rect } from '../math/rect.ts';
 import { Transform } from '../math/transform.ts';
+import type { NodeState } from '../scene/node-state.ts';
+import type { PoseBlender } from '../scene/pose.ts';
 import { PLAIN } from './command-buffer.ts';
-import { BLEND_MODES, FILTERS, Op, Vertex } from './draw-list.ts';
+import { BLEND_MODES, FILTERS, Op, RECORDING, Vertex } from './draw-list.ts';
 import { ListWriter } from './list-writer.ts';
 import { packChannels } from './packed-color.ts';
 import type { Mesh, Painter, PaintOptions, TexturePaintOptions } from './painter.ts';
@@ -13,13 +15,34 @@ import { Pen } from './pen.ts';
 import { Stamp } from './stamp.ts';
 import { checkTexture, rectWithin, type Texture } from './texture.ts';
 
+/** What a node's content may ask of whoever walks the tree. Nodes painted through it may be anywhere, or nowhere. */
+export interface TreeWalk {
+  /** The moment that is being drawn. */
+  readonly blender: PoseBlender;
+  /** Paints a node and all below it as if it were a child of the pen's node. */
+  paintSubtree(root: NodeState): void;
+  /** Paints what a node itself draws, in its own tint, with `transform` in place of its pose. */
+  paintOwnDrawing(state: NodeState, transform: Transform): void;
+}
+
+export interface MaskOptions {
+  readonly inverted?: boolean;
+  /** From 1 to 255: the mask covers fully from this alpha up, and otherwise not at all. With 0 it covers by degrees. */
+  readonly leastAlpha?: number;
+}
+
 /** The painter that writes a draw list. Whoever walks the tree sets its `pen` for each node. */
 export class ListPainter implements Painter {
   readonly writer = new ListWriter();
+  readonly tree: TreeWalk;
   pen = new Pen(Rect.ZERO);
   scale = 1;
   readonly #stamp = new Stamp();
   readonly #openTargets = new Set<Texture>();
+
+  constructor(tree: TreeWalk) {
+    this.tree = tree;
+  }
 
   get visibleRect(): Rect {
     return Transform.applyToRect(Transform.invert(this.pen), this.pen.bounds);
@@ -68,6 +91,19 @@ export class ListPainter implements Painter {
     });
   }
 
+  /**
+   * Clips to the upright box around `rect`, with two pixels to spare. Around a mask that lies within `rect` it changes
+   * nothing in the picture, and spares a GPU from mixing the whole of it.
+   */
+  confine(rect: Rect, draw: () => void): void {
+    const { pen, writer } = this;
+    const box = Rect.intersection(pen.bounds, Rect.inset(Transform.applyToRect(pen, rect), -2 / this.scale));
+    if (!box) return;
+    const upright = pen.placedBy({ ...Transform.IDENTITY, tx: box.x, ty: box.y });
+    this.#stampFor(null, {}).writeQuad(writer, writer.addClip(PLAIN), upright, box);
+    this.#drawThenEnd(draw);
+  }
+
   /** Opens a clip, and narrows the pen's bounds to it. */
   beginClip(rect: Rect): void {
     const { pen, writer } = this;
@@ -79,9 +115,9 @@ export class ListPainter implements Painter {
     this.writer.addCommand(Op.end, PLAIN);
   }
 
-  mask(drawMask: () => void, draw: () => void, { inverted = false } = {}): void {
+  mask(drawMask: () => void, draw: () => void, { inverted = false, leastAlpha = 0 }: MaskOptions = {}): void {
     const { pen } = this;
-    this.writer.addCommand(Op.mask, PLAIN);
+    this.writer.addCommand(Op.mask, PLAIN, leastAlpha);
     this.#drawThenEnd(() => {
       // The mask is a shape. If it faded with the node, the content would fade twice.
       const { alpha, color } = pen;
@@ -99,7 +135,7 @@ export class ListPainter implements Painter {
   }
 
   drawInto(target: Texture, draw: () => void): void {
-    if (checkTexture('drawInto: target', target).entry.kind !== 'target') {
+    if (checkTexture('drawInto: target', target).entry.kind !== 'target' || RECORDING in target.entry) {
       throw new KinoraError(`drawInto needs a texture made by Texture.target, and "${target.name}" is not one`);
     }
     this.writer.addCommand(Op.target, this.#stampFor(target, {}));

@@ -1,6 +1,15 @@
 import { Rect } from '../math/rect.ts';
 import { CommandBuffer, type Material } from './command-buffer.ts';
-import { Command, DRAW_LIST_VERSION, type DrawList, type DrawTexture, Op, Quad } from './draw-list.ts';
+import {
+  Command,
+  DRAW_LIST_VERSION,
+  type DrawList,
+  type DrawTexture,
+  Op,
+  Quad,
+  RECORDING,
+  type Recording,
+} from './draw-list.ts';
 import { GrowingArray } from './growing-array.ts';
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -21,6 +30,8 @@ export class ListWriter {
   #previousCommands = new CommandBuffer();
   /** How far into the previous commands the search for kept quads has come. It only moves forwards. */
   #previousAt = 0;
+  /** How many words at the start of the commands come from recordings. */
+  #recordedWords = 0;
   readonly #keptMaterial: Mutable<Material> = { texture: null, blend: 0, filter: 0 };
   /** Quads at the end that were kept and have no command yet. */
   #keptCount = 0;
@@ -63,7 +74,8 @@ export class ListWriter {
     this.#commands.clear();
     for (const array of [this.quads, this.quadColors, this.vertices, this.vertexColors, this.indices]) array.length = 0;
     this.#changedQuads.length = 0;
-    this.#previousAt = 0;
+    this.#previousAt = this.#recordedWords;
+    this.#recordedWords = 0;
     this.#keptCount = 0;
     this.#changedFrom = 0;
     this.#unfinished = true;
@@ -76,6 +88,11 @@ export class ListWriter {
     this.#commands.addQuads(material, this.quadColors.length, 1);
     this.quadColors.push(color);
     return this.quads.claim(Quad.stride);
+  }
+
+  /** Adds a run of quads that the caller has written already. */
+  addRun(material: Material, first: number, count: number): void {
+    this.#commands.addQuads(material, first, count);
   }
 
   /** Like `addQuad`, for a quad that opens a clip. */
@@ -98,6 +115,26 @@ export class ListWriter {
     this.quads.length += count * Quad.stride;
     this.#keptCount += count;
     this.#changedFrom = this.quadCount;
+  }
+
+  /**
+   * Paints the recorded targets that the frame has used. Their commands go first, so that any node may show them, but
+   * their quads go last, so that a growing recording moves no quad that could be kept.
+   */
+  addRecordings(): void {
+    this.#addKeptRuns();
+    const { words, textures } = this.#commands;
+    const ownWords = words.length;
+    let played: Set<Recording> | undefined;
+    for (const { [RECORDING]: recording } of textures) {
+      if (!recording) continue;
+      played ??= new Set();
+      recording.playInto(this, played);
+    }
+    if (!played) return;
+    const recorded = words.data.slice(ownWords, words.length);
+    words.data.copyWithin(recorded.length, 0, ownWords).set(recorded);
+    this.#recordedWords = recorded.length;
   }
 
   finish(): DrawList {

@@ -34,7 +34,8 @@ export function formatDrawList(list: DrawList): string {
       print(op === Op.inside ? 'inside' : 'outside', -1);
     } else {
       if (op === Op.clip) print(`clip ${shapeText(list, first)}`);
-      else print(op === Op.mask ? 'mask' : `target ${JSON.stringify(texture.name)}`);
+      else if (op === Op.mask) print(first === 0 ? 'mask' : `mask from alpha ${first}`);
+      else print(`target ${JSON.stringify(texture.name)}`);
       depth++;
     }
   }

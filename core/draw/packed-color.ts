@@ -18,6 +18,11 @@ export const greenOf = (color: number): number => (color >> 8) & 255;
 export const blueOf = (color: number): number => (color >> 16) & 255;
 export const alphaOf = (color: number): number => color >>> 24;
 
+/** The colour with its alpha multiplied by `share`, which runs from 0 to 1. */
+export function faded(color: number, share: number): number {
+  return (color & 0xffffff) | ((alphaOf(color) * share + 0.5) << 24);
+}
+
 /** `#rrggbb`, without the alpha. */
 export function hexOf(color: number): string {
   return `#${((redOf(color) << 16) | (greenOf(color) << 8) | blueOf(color)).toString(16).padStart(6, '0')}`;

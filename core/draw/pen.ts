@@ -1,5 +1,5 @@
 import type { Rect } from '../math/rect.ts';
-import type { MutableTransform } from '../math/transform.ts';
+import type { MutableTransform, Transform } from '../math/transform.ts';
 import { OPAQUE_WHITE } from './packed-color.ts';
 
 /** Where, and in what tint, a node's own drawing lands. Pens are reused, so that a frame allocates none. */
@@ -20,15 +20,51 @@ export class Pen implements MutableTransform {
 
   /** What lies wholly outside this cannot be seen, and is left out of the list. */
   bounds: Rect;
+  /** The pen of the level above, whose space is that of the node's parent. */
+  readonly previous: Pen | null;
   #next: Pen | null = null;
 
-  constructor(bounds: Rect) {
+  constructor(bounds: Rect, previous: Pen | null = null) {
     this.bounds = bounds;
+    this.previous = previous;
+  }
+
+  setTransform({ a, b, c, d, tx, ty }: Transform): void {
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.d = d;
+    this.tx = tx;
+    this.ty = ty;
+  }
+
+  /** Whether the upright box around a rectangle in the pen's space overlaps its bounds. */
+  sees({ x, y, width, height }: Rect): boolean {
+    const { a, b, c, d, bounds } = this;
+    const centerX = a * (x + width / 2) + c * (y + height / 2) + this.tx;
+    const centerY = b * (x + width / 2) + d * (y + height / 2) + this.ty;
+    return (
+      Math.abs(2 * (centerX - bounds.x) - bounds.width) < Math.abs(a) * width + Math.abs(c) * height + bounds.width &&
+      Math.abs(2 * (centerY - bounds.y) - bounds.height) < Math.abs(b) * width + Math.abs(d) * height + bounds.height
+    );
+  }
+
+  /** A pen of the same tint in another space. It is `next`, so it is good only until that is used again. */
+  placedBy(transform: Transform): Pen {
+    const pen = this.next;
+    pen.setTransform(transform);
+    pen.red = this.red;
+    pen.green = this.green;
+    pen.blue = this.blue;
+    pen.alpha = this.alpha;
+    pen.color = this.color;
+    pen.bounds = this.bounds;
+    return pen;
   }
 
   /** The pen for the next level down the tree. */
   get next(): Pen {
-    this.#next ??= new Pen(this.bounds);
+    this.#next ??= new Pen(this.bounds, this);
     return this.#next;
   }
 }

@@ -32,6 +32,7 @@ export function isUpright(quads: Float32Array, at: number): boolean {
 
 /** Takes a view, with y up, to a viewport of pixels, with y down. */
 export class PixelSpace {
+  readonly view: Rect;
   readonly viewport: Rect;
   readonly scaleX: number;
   readonly scaleY: number;
@@ -39,6 +40,7 @@ export class PixelSpace {
   readonly offsetY: number;
 
   constructor(view: Rect, viewport: Rect) {
+    this.view = view;
     this.viewport = viewport;
     this.scaleX = viewport.width / view.width;
     this.scaleY = -viewport.height / view.height;
@@ -50,6 +52,11 @@ export class PixelSpace {
   static whole(width: number, height: number): PixelSpace {
     const all = { x: 0, y: 0, width, height };
     return new PixelSpace(all, all);
+  }
+
+  /** The same space, for a surface whose top left lies at this whole pixel. */
+  seenFrom(x: number, y: number): PixelSpace {
+    return new PixelSpace(this.view, { ...this.viewport, x: this.viewport.x - x, y: this.viewport.y - y });
   }
 
   x(points: number): number {

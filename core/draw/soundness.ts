@@ -18,21 +18,29 @@ export function findFault(list: DrawList): string | null {
   return findCommandFault(list);
 }
 
-function findCommandFault({ commands, textures, quadColors, indices }: DrawList): string | null {
+/** The most that a command's `first` and `count` may add up to. */
+function reachOf(op: number, { indices, quadColors }: DrawList): number {
+  if (op === Op.mesh) return indices.length;
+  if (op === Op.mask) return 255;
+  return op === Op.target ? Infinity : quadColors.length;
+}
+
+function findCommandFault(list: DrawList): string | null {
+  const { commands, textures, quadColors } = list;
   const open: number[] = [];
-  let nextQuad = 0;
+  const isPainted = new Uint8Array(quadColors.length);
   for (let at = 0; at < commands.length; at += Command.stride) {
     const [op, texture, blend, filter, first, count] = commands.subarray(at, at + Command.stride);
     const place = `command ${at / Command.stride}`;
-    const available = op === Op.mesh ? indices.length : quadColors.length;
     if (op < Op.quads || op > Op.end || !BLEND_MODES[blend] || !FILTERS[filter]) return `${place} is of no known kind`;
-    if (first < 0 || count < 0 || first + count > available) return `${place} reaches past the end of its array`;
+    if (first < 0 || count < 0 || first + count > reachOf(op, list))
+      return `${place} reaches past the end of its array`;
     if (op === Op.target ? textures[texture]?.kind !== 'target' : texture !== NO_TEXTURE && !textures[texture]) {
       return `${place} has no fitting texture`;
     }
     if (op === Op.quads) {
-      if (first < nextQuad) return `${place} paints quads out of order`;
-      nextQuad = first + count;
+      if (isPainted.subarray(first, first + count).includes(1)) return `${place} paints a quad a second time`;
+      isPainted.fill(1, first, first + count);
     }
 
     if (op === Op.inside || op === Op.outside || op === Op.end) {

@@ -1,10 +1,12 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import type { Registration } from '../input/listener.ts';
+import type { MutableTransform } from '../math/transform.ts';
 import type { FieldSink } from '../state/fields.ts';
 import type { Task, TaskOwner } from '../time/task.ts';
 import type { ChildList } from './child-list.ts';
 import type { FrameUpdate, FrameUpdateCallback } from './frame-update.ts';
 import type { Node } from './node.ts';
+import type { PoseBlender } from './pose.ts';
 import type { Stage } from './stage.ts';
 import type { Timer, TimerCallback } from './timers.ts';
 
@@ -18,6 +20,22 @@ const NEVER = -1;
 export interface Content {
   paint(painter: ListPainter, state: NodeState): void;
   describe(sink: FieldSink): void;
+}
+
+/** Takes charge of how a node and all below it are painted, as a mask does. */
+export interface Wrapper {
+  /**
+   * The pen is in the node's space, and untinted. `paintInside` paints the node and its children in the space of the
+   * pen as it then is, so inside `drawInto` they go to the texture. Their quads are kept as usual, so a wrapper that
+   * does anything but call it once with the pen it was given must call `state.noteChange()`.
+   */
+  paint(painter: ListPainter, state: NodeState, paintInside: () => void): void;
+}
+
+/** Shifts a node by an amount that follows from its ancestors' poses. */
+export interface Drift {
+  /** Adds the shift to the node's local transform. With no blender, it is for the poses of the present tick. */
+  addTo(transform: MutableTransform, state: NodeState, blender: PoseBlender | null): void;
 }
 
 /** The part of a pose that is not position. */
@@ -43,6 +61,8 @@ export class NodeState implements TaskOwner, Shape {
   zOrder = 0;
   /** Its index in the parent's child list. Among equal z, the larger arrived later. */
   slot = 0;
+  /** Enters and exits with the node, but is not among its children. It holds such things as a stencil. */
+  annex: NodeState | null = null;
 
   /** Set from just before `onEnter` until just after `onExit`. */
   stage: Stage | null = null;
@@ -64,6 +84,7 @@ export class NodeState implements TaskOwner, Shape {
   height = 0;
   /** The size follows the world's, until the game sets one. */
   fillsWorld = false;
+  drift: Drift | null = null;
 
   /** Skew, scale and rotation as a matrix, worked out when it is next needed. */
   a = 1;
@@ -90,6 +111,7 @@ export class NodeState implements TaskOwner, Shape {
   cascadeColor = true;
   clipToBounds = false;
   content: Content | null = null;
+  wrapper: Wrapper | null = null;
 
   /** The subtree's quads in the last draw list, which can be kept while neither flag is set. */
   firstQuad = 0;

@@ -1,12 +1,13 @@
 import type { DrawList } from '../draw/draw-list.ts';
-import { ListPainter } from '../draw/list-painter.ts';
-import { packChannels } from '../draw/packed-color.ts';
+import { ListPainter, type TreeWalk } from '../draw/list-painter.ts';
+import { OPAQUE_WHITE, packChannels } from '../draw/packed-color.ts';
 import { Pen } from '../draw/pen.ts';
 import { blame } from '../errors/errors.ts';
 import { Rect } from '../math/rect.ts';
+import type { Transform } from '../math/transform.ts';
 import { childrenOf } from './child-list.ts';
 import { Node } from './node.ts';
-import type { NodeState } from './node-state.ts';
+import type { NodeState, Wrapper } from './node-state.ts';
 import { isInMotion, PoseBlender, writeLocalTransform } from './pose.ts';
 
 export interface Frame {
@@ -21,20 +22,58 @@ export interface Frame {
  * Turns a tree into a draw list. A subtree in which nothing changed, and whose quads would land at the same index as
  * in the last list, is stepped over without being visited.
  */
-export class TreePainter {
-  readonly #painter = new ListPainter();
+export class TreePainter implements TreeWalk {
+  readonly blender = new PoseBlender();
+  readonly #painter: ListPainter = new ListPainter(this);
   readonly #rootPen = new Pen(Rect.ZERO);
-  readonly #blender = new PoseBlender();
+  /** The nodes being visited are out of their place, so what they remember of the main list is not to be touched. */
+  #isAside = false;
 
-  paint(root: NodeState | null, { tick, alpha, scale, view, background }: Frame): DrawList {
+  paint(root: NodeState | null, frame: Frame): DrawList {
     const { writer } = this.#painter;
+    const canKeep = this.#begin(frame);
+    if (root) this.#visit(root, this.#rootPen, !canKeep);
+    writer.addRecordings();
+    return writer.finish();
+  }
+
+  /** A list of whatever `draw` paints, with no recordings played into it. Nodes go in by `painter.tree`. */
+  capture(frame: Frame, draw: (painter: ListPainter) => void): DrawList {
+    this.#begin(frame);
+    this.#painter.pen = this.#rootPen;
+    draw(this.#painter);
+    return this.#painter.writer.finish();
+  }
+
+  paintSubtree(root: NodeState): void {
+    const { pen } = this.#painter;
+    const wasAside = this.#isAside;
+    this.#isAside = true;
+    try {
+      this.#visit(root, pen, true);
+    } finally {
+      this.#isAside = wasAside;
+      this.#painter.pen = pen;
+    }
+  }
+
+  paintOwnDrawing(state: NodeState, transform: Transform): void {
+    const { pen } = this.#painter;
+    const own = pen.placedBy(transform);
+    placeUnder(own, pen);
+    try {
+      this.#paintContent(state, own, pen);
+    } finally {
+      this.#painter.pen = pen;
+    }
+  }
+
+  #begin({ tick, alpha, scale, view, background }: Frame): boolean {
     this.#painter.scale = scale;
     this.#rootPen.bounds = view;
-    this.#blender.tick = tick;
-    this.#blender.alpha = alpha;
-    const canKeep = writer.begin(view, scale, background);
-    if (root) this.#visit(root, this.#rootPen, !canKeep);
-    return writer.finish();
+    this.blender.tick = tick;
+    this.blender.alpha = alpha;
+    return this.#painter.writer.begin(view, scale, background);
   }
 
   #visit(state: NodeState, parentPen: Pen, changedAbove: boolean): void {
@@ -43,6 +82,10 @@ export class TreePainter {
     const changed = changedAbove || state.changed;
     if (!changed && !state.changedBelow && state.firstQuad === firstQuad) {
       writer.keepQuads(state.quadCount);
+      return;
+    }
+    if (this.#isAside) {
+      if (state.visible) this.#paintNode(state, parentPen, true);
       return;
     }
     state.changed = false;
@@ -54,16 +97,18 @@ export class TreePainter {
 
   #paintNode(state: NodeState, parentPen: Pen, changed: boolean): void {
     const pen = parentPen.next;
-    const blender = this.#blender;
+    const { blender } = this;
     const inMotion = isInMotion(state, blender.tick);
     // This tick may be drawn again with another alpha.
     if (inMotion) state.noteChange();
     if (inMotion && blender.alpha < 1) blender.writeLocalTransform(pen, state);
     else writeLocalTransform(pen, state);
+    if (state.drift !== null) state.drift.addTo(pen, state, blender);
     placeUnder(pen, parentPen);
 
     if (state.clipToBounds) this.#beginClip(state, pen);
-    if (state.children === null) this.#paintContent(state, pen, parentPen);
+    if (state.wrapper !== null) this.#paintWrapped(state.wrapper, state, pen, parentPen, changed);
+    else if (state.children === null) this.#paintContent(state, pen, parentPen);
     else this.#paintFamily(state, pen, parentPen, changed);
     if (state.clipToBounds) this.#painter.end();
   }
@@ -73,6 +118,17 @@ export class TreePainter {
     this.#painter.beginClip({ x: 0, y: 0, width: state.width, height: state.height });
     // Only runs of quads can be kept from frame to frame.
     state.noteChangeBelow();
+  }
+
+  #paintWrapped(wrapper: Wrapper, state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
+    const painter = this.#painter;
+    state.noteChangeBelow();
+    painter.pen = untinted(pen);
+    wrapper.paint(painter, state, () => {
+      const inner = painter.pen;
+      this.#paintFamily(state, inner, parentPen, changed);
+      painter.pen = untinted(inner);
+    });
   }
 
   #paintFamily(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
@@ -99,7 +155,7 @@ export class TreePainter {
     try {
       state.node.draw(painter);
     } catch (error) {
-      throw blame(error, this.#blender.tick, state.path);
+      throw blame(error, this.blender.tick, state.path);
     }
   }
 }
@@ -114,6 +170,12 @@ function placeUnder(pen: Pen, parent: Pen): void {
   pen.tx = parent.a * tx + parent.c * ty + parent.tx;
   pen.ty = parent.b * tx + parent.d * ty + parent.ty;
   pen.bounds = parent.bounds;
+}
+
+function untinted(pen: Pen): Pen {
+  pen.red = pen.green = pen.blue = pen.alpha = 255;
+  pen.color = OPAQUE_WHITE;
+  return pen;
 }
 
 function tint(pen: Pen, parent: Pen, state: NodeState, withColor: boolean, withOpacity: boolean): void {
