@@ -1,167 +1,210 @@
 // A canvas cannot blend colours across a triangle, and leaves seams between textured ones. So meshes are rasterised
-// here, by a GPU's rules: a pixel belongs to the triangle that holds its centre.
+// here, by a GPU's rules: a pixel belongs to the triangle that holds its centre. This runs for every pixel, so it is
+// written on plain numbers, and allocates nothing.
 
-import { type BlendMode, type DrawList, type DrawTexture, Vertex } from '../core/draw/draw-list.ts';
-import { alphaOf, blueOf, greenOf, redOf } from '../core/draw/packed-color.ts';
-import { MESH_GRID, type PixelSpace, TEXEL_SLACK, TIE_BREAK } from '../core/draw/pixel-space.ts';
-import type { Rect } from '../core/draw/renderer.ts';
+import type { BlendMode, DrawTexture } from '../core/draw/draw-list.ts';
+import { alphaOf, blueOf, greenOf, packChannels, redOf } from '../core/draw/packed-color.ts';
+import { TEXEL_SLACK } from '../core/draw/pixel-space.ts';
+import { blendPixel } from './blend-pixel.ts';
+import type { Box } from './box.ts';
+import { Corner, type MeshCorners } from './mesh-corners.ts';
+import { sampleTexels } from './sample-texels.ts';
 import type { Texels } from './texel-store.ts';
 
 export interface MeshMaterial {
   readonly blendMode: BlendMode;
-  readonly texture: DrawTexture | undefined;
+  readonly texture: DrawTexture | null;
   readonly texels: Texels | null;
   readonly isNearest: boolean;
 }
 
-/** In pixels, with its colour premultiplied and from 0 to 1. */
-interface Corner {
-  readonly x: number;
-  readonly y: number;
-  readonly u: number;
-  readonly v: number;
-  readonly color: readonly number[];
-}
+/** What varies across a triangle. Colour is premultiplied and out of 255, and `u` and `v` are in texels. */
+const Varying = { red: 0, green: 1, blue: 2, alpha: 3, u: 4, v: 5, count: 6 } as const;
 
-type Blend = (source: number, sourceAlpha: number, backdrop: number, backdropAlpha: number) => number;
+const RGB = 0xffffff;
 
-/** All four are associative, so a mesh can be blended with itself first, and with the picture afterwards. */
-const BLENDS: Readonly<Record<BlendMode, Blend>> = {
-  normal: (source, sourceAlpha, backdrop) => source + backdrop * (1 - sourceAlpha),
-  add: (source, _, backdrop) => Math.min(source + backdrop, 1),
-  multiply: (source, sourceAlpha, backdrop, backdropAlpha) =>
-    source * backdrop + source * (1 - backdropAlpha) + backdrop * (1 - sourceAlpha),
-  screen: (source, _, backdrop) => source + backdrop - source * backdrop,
-};
-
+/** Paints triangles into packed pixels with straight alpha, which is what a canvas takes. */
 export class MeshRaster {
-  /** The pixels that the mesh may touch. */
-  readonly box: Rect;
-  readonly #material: MeshMaterial;
-  readonly #pixels: Float32Array;
-  readonly #source = [0, 0, 0, 0];
+  /** Each varying at the triangle's first corner, and how it grows with x and with y. */
+  readonly #atCorner = new Float64Array(Varying.count);
+  readonly #perX = new Float64Array(Varying.count);
+  readonly #perY = new Float64Array(Varying.count);
+  /** Each varying at the first pixel of the span. */
+  readonly #atStart = new Float64Array(Varying.count);
+  readonly #sample = new Float64Array(4);
+  #pixels: Int32Array = new Int32Array(0);
+  #material: MeshMaterial = { blendMode: 'normal', texture: null, texels: null, isNearest: false };
 
-  constructor(list: DrawList, first: number, count: number, space: PixelSpace, material: MeshMaterial) {
-    const corners = Array.from(list.indices.subarray(first, first + count), (vertex) => cornerOf(list, vertex, space));
-    this.box = boxAround(corners, space.viewport);
+  /** `pixels` starts at the top left of the corners' box, and has `stride` to a row. */
+  paint({ numbers, box }: MeshCorners, material: MeshMaterial, pixels: Int32Array, stride: number): void {
+    this.#pixels = pixels;
     this.#material = material;
-    this.#pixels = new Float32Array(this.box.width * this.box.height * 4);
-    for (let i = 0; i + 2 < count; i += 3) this.#fillTriangle(corners[i], corners[i + 1], corners[i + 2]);
+    for (let at = 0; at < numbers.length; at += 3 * Corner.stride) this.#triangle(numbers.data, at, box, stride);
   }
 
-  /** Writes the box as RGBA with straight alpha. */
-  copyTo(bytes: Uint8ClampedArray): void {
-    const pixels = this.#pixels;
-    for (let at = 0; at < pixels.length; at += 4) {
-      const alpha = pixels[at + 3];
-      if (alpha === 0) continue;
-      for (let channel = 0; channel < 3; channel++) bytes[at + channel] = (pixels[at + channel] / alpha) * 255;
-      bytes[at + 3] = alpha * 255;
+  #triangle(corners: Float64Array, at: number, box: Box, stride: number): void {
+    let top = at;
+    let middle = at + Corner.stride;
+    let bottom = middle + Corner.stride;
+    if (corners[middle + Corner.y] < corners[top + Corner.y]) {
+      top = middle;
+      middle = at;
     }
-  }
+    if (corners[bottom + Corner.y] < corners[middle + Corner.y]) {
+      const highest = bottom;
+      bottom = middle;
+      middle = corners[highest + Corner.y] < corners[top + Corner.y] ? top : highest;
+      if (middle === top) top = highest;
+    }
+    const topX = corners[top + Corner.x];
+    const topY = corners[top + Corner.y];
+    const middleX = corners[middle + Corner.x];
+    const middleY = corners[middle + Corner.y];
+    const bottomX = corners[bottom + Corner.x];
+    const bottomY = corners[bottom + Corner.y];
+    const firstRow = Math.max(Math.ceil(topY - 0.5), box.top);
+    const endRow = Math.min(Math.ceil(bottomY - 0.5), box.bottom);
+    const area = (middleX - topX) * (bottomY - topY) - (middleY - topY) * (bottomX - topX);
+    if (!(firstRow < endRow) || area === 0 || !Number.isFinite(area)) return;
 
-  #fillTriangle(a: Corner, second: Corner, third: Corner): void {
-    const area = side(a, second, third.x, third.y);
-    if (!(Math.abs(area) > 0)) return;
-    const [b, c] = area > 0 ? [second, third] : [third, second];
-    const { box } = this;
-    const { x: left, y: top, width, height } = boxAround([a, b, c], box);
-    for (let y = top; y < top + height; y++) {
-      for (let x = left; x < left + width; x++) {
-        const weightA = side(b, c, x + 0.5, y + 0.5);
-        const weightB = side(c, a, x + 0.5, y + 0.5);
-        const weightC = side(a, b, x + 0.5, y + 0.5);
-        if (!owns(weightA, b, c) || !owns(weightB, c, a) || !owns(weightC, a, b)) continue;
-        this.#shade(a, b, c, weightB / Math.abs(area), weightC / Math.abs(area));
-        this.#blendInto(((y - box.y) * box.width + x - box.x) * 4);
+    const color = corners[top + Corner.color] | 0;
+    const differences = (color ^ corners[middle + Corner.color]) | (color ^ corners[bottom + Corner.color]);
+    const isTextured = this.#material.texture !== null;
+    const isFlat = differences === 0 && !isTextured;
+    if (!isFlat) this.#findSlopes(corners, top, middle, bottom);
+
+    for (let row = firstRow; row < endRow; row++) {
+      // An edge is always taken from its top, so two triangles never disagree about the one that they share.
+      const y = row + 0.5;
+      const long = topX + ((y - topY) * (bottomX - topX)) / (bottomY - topY);
+      const short =
+        y < middleY
+          ? topX + ((y - topY) * (middleX - topX)) / (middleY - topY)
+          : middleX + ((y - middleY) * (bottomX - middleX)) / (bottomY - middleY);
+      const left = Math.max(Math.ceil((area > 0 ? long : short) - 0.5), box.left);
+      const right = Math.min(Math.ceil((area > 0 ? short : long) - 0.5), box.right);
+      if (left >= right) continue;
+      const from = ((row - box.top) * stride + left - box.left) | 0;
+      const to = (from + right - left) | 0;
+      if (isFlat) {
+        this.#flatSpan(from, to, color);
+        continue;
       }
+      for (let i = 0; i < Varying.count; i++) {
+        this.#atStart[i] = this.#atCorner[i] + this.#perX[i] * (left + 0.5 - topX) + this.#perY[i] * (y - topY);
+      }
+      if (isTextured) this.#texturedSpan(from, to);
+      else if ((differences & RGB) === 0) this.#fadingSpan(from, to, color & RGB);
+      else this.#shadedSpan(from, to);
     }
   }
 
-  #shade(a: Corner, b: Corner, c: Corner, towardsB: number, towardsC: number): void {
-    const source = this.#source;
-    const towardsA = 1 - towardsB - towardsC;
-    const { texture, texels, isNearest } = this.#material;
-    source.fill(texture ? 0 : 1);
-    if (texture && texels) {
-      const u = (a.u * towardsA + b.u * towardsB + c.u * towardsC) * texture.width;
-      const v = (a.v * towardsA + b.v * towardsB + c.v * towardsC) * texture.height;
-      if (isNearest) addTexel(source, texture, texels, Math.floor(u + TEXEL_SLACK), Math.floor(v + TEXEL_SLACK), 1);
-      else addFourTexels(source, texture, texels, u - 0.5, v - 0.5);
+  #findSlopes(corners: Float64Array, a: number, b: number, c: number): void {
+    const toBX = corners[b + Corner.x] - corners[a + Corner.x];
+    const toBY = corners[b + Corner.y] - corners[a + Corner.y];
+    const toCX = corners[c + Corner.x] - corners[a + Corner.x];
+    const toCY = corners[c + Corner.y] - corners[a + Corner.y];
+    const perArea = 1 / (toBX * toCY - toBY * toCX);
+    // The slopes' arrays hold the other two corners until the slopes take their place.
+    const atA = this.#atCorner;
+    const atB = this.#perX;
+    const atC = this.#perY;
+    this.#readVaryings(corners, a, atA);
+    this.#readVaryings(corners, b, atB);
+    this.#readVaryings(corners, c, atC);
+    for (let i = 0; i < Varying.count; i++) {
+      const riseToB = atB[i] - atA[i];
+      const riseToC = atC[i] - atA[i];
+      this.#perX[i] = (riseToB * toCY - riseToC * toBY) * perArea;
+      this.#perY[i] = (riseToC * toBX - riseToB * toCX) * perArea;
     }
-    for (let i = 0; i < 4; i++) source[i] *= a.color[i] * towardsA + b.color[i] * towardsB + c.color[i] * towardsC;
   }
 
-  #blendInto(at: number): void {
-    const blend = BLENDS[this.#material.blendMode];
-    const source = this.#source;
+  #readVaryings(corners: Float64Array, at: number, out: Float64Array): void {
+    const { texture } = this.#material;
+    const color = corners[at + Corner.color] | 0;
+    const opacity = alphaOf(color) / 255;
+    out[Varying.red] = redOf(color) * opacity;
+    out[Varying.green] = greenOf(color) * opacity;
+    out[Varying.blue] = blueOf(color) * opacity;
+    out[Varying.alpha] = alphaOf(color);
+    out[Varying.u] = texture ? corners[at + Corner.u] * texture.width : 0;
+    out[Varying.v] = texture ? corners[at + Corner.v] * texture.height : 0;
+  }
+
+  #flatSpan(from: number, to: number, color: number): void {
     const pixels = this.#pixels;
-    for (let i = 0; i < 4; i++) pixels[at + i] = blend(source[i], source[3], pixels[at + i], pixels[at + 3]);
+    const { blendMode } = this.#material;
+    if (alphaOf(color) === 255 && blendMode === 'normal') {
+      for (let at = from; at < to; at++) pixels[at] = color;
+      return;
+    }
+    // What lies behind is mostly in runs of one colour too.
+    let behind = 0;
+    let result = color;
+    for (let at = from; at < to; at++) {
+      if (pixels[at] !== behind) {
+        behind = pixels[at];
+        result = blendPixel(blendMode, color, behind);
+      }
+      pixels[at] = result;
+    }
+  }
+
+  /** Of one colour, in which only the alpha varies, as in a shape's fringe. */
+  #fadingSpan(from: number, to: number, rgb: number): void {
+    const step = this.#perX[Varying.alpha];
+    let alpha = this.#atStart[Varying.alpha] + 0.5;
+    for (let at = from; at < to; at++, alpha += step) this.#put(at, rgb | (alpha << 24));
+  }
+
+  #shadedSpan(from: number, to: number): void {
+    const start = this.#atStart;
+    const perX = this.#perX;
+    let red = start[Varying.red];
+    let green = start[Varying.green];
+    let blue = start[Varying.blue];
+    let alpha = start[Varying.alpha];
+    for (let at = from; at < to; at++) {
+      this.#put(at, straight(red, green, blue, alpha));
+      red += perX[Varying.red];
+      green += perX[Varying.green];
+      blue += perX[Varying.blue];
+      alpha += perX[Varying.alpha];
+    }
+  }
+
+  #texturedSpan(from: number, to: number): void {
+    const { texture, texels, isNearest } = this.#material;
+    if (!texture || !texels) return;
+    const start = this.#atStart;
+    const perX = this.#perX;
+    const sample = this.#sample;
+    for (let at = from, x = 0; at < to; at++, x++) {
+      const u = start[Varying.u] + perX[Varying.u] * x;
+      const v = start[Varying.v] + perX[Varying.v] * x;
+      sample[0] = isNearest ? Math.floor(u + TEXEL_SLACK) : u - 0.5;
+      sample[1] = isNearest ? Math.floor(v + TEXEL_SLACK) : v - 0.5;
+      sampleTexels(sample, texture, texels);
+      const color = straight(
+        sample[0] * (start[Varying.red] + perX[Varying.red] * x),
+        sample[1] * (start[Varying.green] + perX[Varying.green] * x),
+        sample[2] * (start[Varying.blue] + perX[Varying.blue] * x),
+        sample[3] * (start[Varying.alpha] + perX[Varying.alpha] * x),
+      );
+      this.#put(at, color);
+    }
+  }
+
+  #put(at: number, color: number): void {
+    const behind = this.#pixels[at];
+    this.#pixels[at] = behind === 0 ? color : blendPixel(this.#material.blendMode, color, behind);
   }
 }
 
-function cornerOf({ vertices, vertexColors }: DrawList, vertex: number, space: PixelSpace): Corner {
-  const at = vertex * Vertex.stride;
-  const color = vertexColors[vertex];
-  const alpha = alphaOf(color) / 255;
-  return {
-    x: onGrid(space.x(vertices[at + Vertex.x]) - TIE_BREAK),
-    y: onGrid(space.y(vertices[at + Vertex.y]) - TIE_BREAK),
-    u: vertices[at + Vertex.u],
-    v: vertices[at + Vertex.v],
-    color: [redOf(color), greenOf(color), blueOf(color), 255].map((channel) => (channel / 255) * alpha),
-  };
-}
-
-/** On a grid, `side` is exact, so two triangles never disagree about their shared edge. */
-function onGrid(pixels: number): number {
-  return Math.round(pixels * MESH_GRID) / MESH_GRID;
-}
-
-/** Twice the signed area between an edge and a point. */
-function side(from: Corner, to: Corner, x: number, y: number): number {
-  return (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x);
-}
-
-/** A centre that is exactly on an edge goes to the triangle whose top or left edge that is. */
-function owns(weight: number, from: Corner, to: Corner): boolean {
-  return weight > 0 || (weight === 0 && (to.y < from.y || (to.y === from.y && to.x > from.x)));
-}
-
-function boxAround(corners: readonly Corner[], within: Rect): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of corners) {
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x);
-    bottom = Math.max(bottom, y);
-  }
-  const x = Math.max(Math.floor(left), within.x);
-  const y = Math.max(Math.floor(top), within.y);
-  const width = Math.min(Math.ceil(right), within.x + within.width) - x;
-  const height = Math.min(Math.ceil(bottom), within.y + within.height) - y;
-  return width > 0 && height > 0 ? { x, y, width, height } : { x: 0, y: 0, width: 0, height: 0 };
-}
-
-function addFourTexels(sum: number[], texture: DrawTexture, texels: Texels, u: number, v: number): void {
-  const x = Math.floor(u);
-  const y = Math.floor(v);
-  addTexel(sum, texture, texels, x, y, (x + 1 - u) * (y + 1 - v));
-  addTexel(sum, texture, texels, x + 1, y, (u - x) * (y + 1 - v));
-  addTexel(sum, texture, texels, x, y + 1, (x + 1 - u) * (v - y));
-  addTexel(sum, texture, texels, x + 1, y + 1, (u - x) * (v - y));
-}
-
-function addTexel(
-  sum: number[],
-  { width, height }: DrawTexture,
-  texels: Texels,
-  x: number,
-  y: number,
-  share: number,
-): void {
-  const at = (Math.min(Math.max(y, 0), height - 1) * width + Math.min(Math.max(x, 0), width - 1)) * 4;
-  const alpha = (texels[at + 3] / 255) * share;
-  for (let i = 0; i < 3; i++) sum[i] += (texels[at + i] / 255) * alpha;
-  sum[3] += alpha;
+/** Packs premultiplied channels with straight alpha. */
+function straight(red: number, green: number, blue: number, alpha: number): number {
+  if (!(alpha >= 0.5)) return 0;
+  const boost = 255 / alpha;
+  return packChannels(red * boost, green * boost, blue * boost, alpha);
 }
