@@ -86,7 +86,7 @@ export class Progress implements Content {
   }
 
   /** From twelve o'clock. As in Cocos2d, the angle is measured as if the node were square. */
-  #paintSector({ writer, pen, scale }: ListPainter, { width, height }: Size): void {
+  #paintSector({ writer, pen, outputScale }: ListPainter, { width, height }: Size): void {
     const path = this.#path;
     const [x, y] = [width * this.midpoint.x, height * this.midpoint.y];
     const sweep = 3.6 * this.percentage;
@@ -99,7 +99,7 @@ export class Progress implements Content {
     }
     path.close();
 
-    this.#gauge.measure(pen, scale);
+    this.#gauge.measure(pen, outputScale);
     this.#sector.clear();
     if (this.#gauge.isUsable) this.#filler.fill(path, OPAQUE_WHITE);
     this.#sector.put(writer, pen, PLAIN);

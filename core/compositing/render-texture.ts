@@ -7,7 +7,6 @@ import { Texture, type TextureOptions } from '../draw/texture.ts';
 import { oneOf, positive, refuse } from '../errors/checks.ts';
 import { type ColorWithAlpha, checkColor } from '../math/color.ts';
 import { Hasher } from '../math/hasher.ts';
-import { Transform } from '../math/transform.ts';
 import { Node } from '../scene/node.ts';
 import { type Content, type NodeState, STATE } from '../scene/node-state.ts';
 import { TreePainter } from '../scene/tree-painter.ts';
@@ -98,13 +97,9 @@ export class RenderTexture extends Node {
   }
 
   #record(tick: number, draw: (painter: ListPainter) => void): void {
+    // A stand-in, as a painter refuses to show the target that it is painting, and here that is allowed.
     const { width, height, scale } = this.texture;
-    const frame = { tick, alpha: 1, scale, view: { x: 0, y: 0, width, height }, background: 0 };
-    const list = this.#painter.capture(frame, (painter) => {
-      painter.pen = painter.pen.placedBy({ ...Transform.IDENTITY, a: scale, d: scale });
-      draw(painter);
-    });
-    this.#tape.append(list);
+    this.#tape.append(this.#painter.capture(Texture.target(width, height, { scale }), tick, draw));
   }
 }
 

@@ -30,11 +30,11 @@ export class Ribbon implements Content {
     this.#trail = trail;
   }
 
-  paint({ writer, pen, scale, tree }: ListPainter, state: NodeState): void {
+  paint({ writer, pen, outputScale, tree }: ListPainter, state: NodeState): void {
     // The trail fades without a word to the painter.
     state.noteChangeBelow();
     const inParent = pen.placedBy(pen.previous ?? pen);
-    this.#gauge.measure(inParent, scale);
+    this.#gauge.measure(inParent, outputScale);
     this.#trace(state, tree.blender);
     if (this.#path.count < 2 || this.stroke === 0 || !this.#gauge.isUsable) return;
     this.#mesh.clear();

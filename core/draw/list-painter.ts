@@ -48,6 +48,11 @@ export class ListPainter implements Painter {
     return Transform.applyToRect(Transform.invert(this.pen), this.pen.bounds);
   }
 
+  /** Pixels to a unit of the space that the pen maps to. Inside a target, the pen has the target's scale in it. */
+  get outputScale(): number {
+    return this.#openTargets.size > 0 ? 1 : this.scale;
+  }
+
   fillRect(rect: Rect, color: ColorWithAlpha = Color.WHITE, options: PaintOptions = {}): void {
     this.#stampFor(null, options).put(this.writer, this.#penAt(checkRect('fillRect: rect', rect), color), rect);
   }
@@ -97,7 +102,7 @@ export class ListPainter implements Painter {
    */
   confine(rect: Rect, draw: () => void): void {
     const { pen, writer } = this;
-    const box = Rect.intersection(pen.bounds, Rect.inset(Transform.applyToRect(pen, rect), -2 / this.scale));
+    const box = Rect.intersection(pen.bounds, Rect.inset(Transform.applyToRect(pen, rect), -2 / this.outputScale));
     if (!box) return;
     const upright = pen.placedBy({ ...Transform.IDENTITY, tx: box.x, ty: box.y });
     this.#stampFor(null, {}).writeQuad(writer, writer.addClip(PLAIN), upright, box);
@@ -139,16 +144,23 @@ export class ListPainter implements Painter {
       throw new KinoraError(`drawInto needs a texture made by Texture.target, and "${target.name}" is not one`);
     }
     this.writer.addCommand(Op.target, this.#stampFor(target, {}));
+    this.#drawThenEnd(() => this.inSpaceOf(target, draw));
+  }
+
+  /** Calls `draw` with the pen and scale that it would have inside `drawInto`, but opens no command. */
+  inSpaceOf(target: Texture, draw: () => void): void {
     const { pen, scale } = this;
     const { width, height } = target;
     this.pen = Object.assign(new Pen({ x: 0, y: 0, width, height }), { a: target.scale, d: target.scale });
     this.scale = target.scale;
     this.#openTargets.add(target);
-    this.#drawThenEnd(draw, () => {
+    try {
+      draw();
+    } finally {
       this.#openTargets.delete(target);
       this.pen = pen;
       this.scale = scale;
-    });
+    }
   }
 
   /** The list stays balanced even if the game catches an error from `draw`. */

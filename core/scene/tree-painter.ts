@@ -2,6 +2,7 @@ import type { DrawList } from '../draw/draw-list.ts';
 import { ListPainter, type TreeWalk } from '../draw/list-painter.ts';
 import { OPAQUE_WHITE, packChannels } from '../draw/packed-color.ts';
 import { Pen } from '../draw/pen.ts';
+import type { Texture } from '../draw/texture.ts';
 import { blame } from '../errors/errors.ts';
 import { Rect } from '../math/rect.ts';
 import type { Transform } from '../math/transform.ts';
@@ -37,11 +38,11 @@ export class TreePainter implements TreeWalk {
     return writer.finish();
   }
 
-  /** A list of whatever `draw` paints, with no recordings played into it. Nodes go in by `painter.tree`. */
-  capture(frame: Frame, draw: (painter: ListPainter) => void): DrawList {
-    this.#begin(frame);
-    this.#painter.pen = this.#rootPen;
-    draw(this.#painter);
+  /** A list of just what `draw` would paint into a target. Nodes go in by `painter.tree`, as they are at the tick. */
+  capture(target: Texture, tick: number, draw: (painter: ListPainter) => void): DrawList {
+    const view = { x: 0, y: 0, width: target.width, height: target.height };
+    this.#begin({ tick, alpha: 1, scale: 1, view, background: 0 });
+    this.#painter.inSpaceOf(target, () => draw(this.#painter));
     return this.#painter.writer.finish();
   }
 

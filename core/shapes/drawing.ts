@@ -67,7 +67,7 @@ export class Drawing implements Content {
     const { pen } = painter;
     if (this.#figures.length === 0 || alphaOf(pen.color) === 0) return;
     state.noteChangeBelow();
-    if (this.#gauge.measure(pen, painter.scale)) this.#dropPieces();
+    if (this.#gauge.measure(pen, painter.outputScale)) this.#dropPieces();
     if (!this.#gauge.isUsable) return;
     while (this.#built < this.#figures.length) this.#build(this.#figures[this.#built++]);
 

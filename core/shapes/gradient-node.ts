@@ -29,7 +29,7 @@ class Gradient implements Content {
   readonly #mesh = new Triangles();
 
   paint(painter: ListPainter, state: NodeState): void {
-    const { pen, scale } = painter;
+    const { pen, outputScale: scale } = painter;
     const rect = { x: 0, y: 0, width: state.width, height: state.height };
     const area = Math.abs(pen.a * pen.d - pen.b * pen.c);
     if (area * rect.width * rect.height === 0 || !pen.sees(rect)) return;

@@ -97,6 +97,14 @@ describe('a RenderTexture', () => {
     expect((await look({ scale: 2 })).alphas.slice(0, 6)).toEqual([0, 255, 255, 0, 0, 0]);
   });
 
+  it('smooths a shape for its own pixels, as the screen would', async () => {
+    const dot = new DrawNode().drawDot({ x: 5, y: 5 }, 4);
+    const [direct, through] = [easel(10), easel(10)];
+    through.put(new RenderTexture(10, 10, { scale: 4 }), CORNER).drawNode(dot);
+    direct.put(dot);
+    expect((await through.look({ scale: 4 })).alphas).toEqual((await direct.look({ scale: 4 })).alphas);
+  });
+
   it('gives the same picture whichever frames a renderer saw, and from a serialised list', async () => {
     const size = { width: 12, height: 12 };
     const veil = (x) => ({ r: 20 * x, g: 200, b: 90, a: 150 });
