@@ -33,7 +33,7 @@ export class Ribbon implements Content {
   paint({ writer, pen, outputScale, tree }: ListPainter, state: NodeState): void {
     // The trail fades without a word to the painter.
     state.noteChangeBelow();
-    const inParent = pen.placedBy(pen.previous ?? pen);
+    const inParent = pen.placedBy(pen.parent ?? pen);
     this.#gauge.measure(inParent, outputScale);
     this.#trace(state, tree.blender);
     if (this.#path.count < 2 || this.stroke === 0 || !this.#gauge.isUsable) return;

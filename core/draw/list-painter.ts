@@ -48,6 +48,11 @@ export class ListPainter implements Painter {
     return Transform.applyToRect(Transform.invert(this.pen), this.pen.bounds);
   }
 
+  /** How far the picture is from the last tick to this one. */
+  get alpha(): number {
+    return this.tree.blender.alpha;
+  }
+
   /** Pixels to a unit of the space that the pen maps to. Inside a target, the pen has the target's scale in it. */
   get outputScale(): number {
     return this.#openTargets.size > 0 ? 1 : this.scale;

@@ -21,12 +21,12 @@ export class Pen implements MutableTransform {
   /** What lies wholly outside this cannot be seen, and is left out of the list. */
   bounds: Rect;
   /** The pen of the level above, whose space is that of the node's parent. */
-  readonly previous: Pen | null;
+  readonly parent: Pen | null;
   #next: Pen | null = null;
 
-  constructor(bounds: Rect, previous: Pen | null = null) {
+  constructor(bounds: Rect, parent: Pen | null = null) {
     this.bounds = bounds;
-    this.previous = previous;
+    this.parent = parent;
   }
 
   setTransform({ a, b, c, d, tx, ty }: Transform): void {
