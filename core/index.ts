@@ -19,14 +19,14 @@ export type { Schema } from './assets/schema.ts';
 
 export * from './atlas/index.ts';
 
+export * from './compositing/index.ts';
+
 export { type BlendMode, DrawFormat, type DrawList, type DrawTexture, type Filter } from './draw/draw-list.ts';
 export { formatDrawList } from './draw/listing.ts';
 export type { Mesh, MeshVertex, Painter, PaintOptions, TexturePaintOptions } from './draw/painter.ts';
 export type { Pixels, Renderer } from './draw/renderer.ts';
 export { deserializeDrawList, serializeDrawList } from './draw/serialize.ts';
 export { Texture, type TextureOptions } from './draw/texture.ts';
-
-export * from './effects/index.ts';
 
 export { GameError, KinoraError } from './errors/errors.ts';
 

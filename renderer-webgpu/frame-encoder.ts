@@ -73,9 +73,10 @@ export class FrameEncoder {
   }
 
   /** Replaces the layer's pixels with those of `content`, as far as `mask` covers, or does not. */
-  mix(layer: Layer, content: Image, mask: Image, inverted: boolean): void {
-    this.#veil(layer, 'eraseMasked', [mask, content], inverted);
-    this.#veil(layer, 'addMasked', [mask, content], inverted);
+  mix(layer: Layer, content: Image, mask: Image, inverted: boolean, leastAlpha: number): void {
+    const rule = Number(inverted) | (leastAlpha << 1);
+    this.#veil(layer, 'eraseMasked', [mask, content], rule);
+    this.#veil(layer, 'addMasked', [mask, content], rule);
   }
 
   /** Copies a box of pixels to the same place in another texture. */
@@ -91,12 +92,12 @@ export class FrameEncoder {
     device.queue.submit([this.#encoder.finish()]);
   }
 
-  #veil(layer: Layer, veil: Veil, textures: readonly Image[] = [], inverted = false): void {
+  #veil(layer: Layer, veil: Veil, textures: readonly Image[] = [], rule = 0): void {
     const { pipelines, images } = this.#resources;
     const { pass } = this.#passOn(layer);
     pass.setPipeline(pipelines.forVeil(veil));
     pass.setBindGroup(1, images.groupOf(textures));
-    pass.draw(4, 1, 0, Number(inverted));
+    pass.draw(4, 1, 0, rule);
     this.drawCalls++;
   }
 

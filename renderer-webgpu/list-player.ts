@@ -44,7 +44,7 @@ export class ListPlayer {
         const sources = batch.textures.map((index) => images.sourceOf(textures[index]));
         this.#encoder.draw(layer, batch, sources);
       } else if (op === Op.clip) this.#playOn(clipped(views, layer, quads, batch.first * Quad.stride));
-      else if (op === Op.mask) this.#mask(layer);
+      else if (op === Op.mask) this.#mask(layer, batch.first);
       else if (op === Op.target) this.#target(images.targetOf(textures[batch.textures[0]]));
       else return op;
     }
@@ -52,7 +52,7 @@ export class ListPlayer {
   }
 
   /** The content is painted on a copy of the picture, so that it blends as usual. The mask then mixes the two. */
-  #mask(layer: Layer): void {
+  #mask(layer: Layer, leastAlpha: number): void {
     const { views, images } = this.#resources;
     const { image, space, scissor } = layer;
     const mask = layerOn(views, images.scratch(image, this.#scratchInUse++), space, false, scissor);
@@ -61,7 +61,7 @@ export class ListPlayer {
     const side = this.#playOn(mask);
     this.#encoder.copy(image, content.image.texture, scissor);
     this.#playOn(content);
-    this.#encoder.mix(layer, content.image, mask.image, side === Op.outside);
+    this.#encoder.mix(layer, content.image, mask.image, side === Op.outside, leastAlpha);
     this.#scratchInUse -= 2;
   }
 

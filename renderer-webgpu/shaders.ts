@@ -154,19 +154,24 @@ struct MeshPixel {
   return sampleMaterial(in.material, texel) * in.color * clipCoverage(in.position.xy);
 }`;
 
-/** A veil covers the whole layer. For a mask, slot 0 is the mask, slot 1 the content, and instance 1 means inverted. */
+/**
+ * A veil covers the whole layer. For a mask, slot 0 is the mask and slot 1 the content. Its rule comes as the instance
+ * index: bit 0 for inverted, and above that the least alpha, if it has one.
+ */
 const VEILS = /* wgsl */ `
-struct VeilPixel { @builtin(position) position: vec4f, @location(0) @interpolate(flat, either) inverted: u32 }
+struct VeilPixel { @builtin(position) position: vec4f, @location(0) @interpolate(flat, either) rule: u32 }
 
-@vertex fn veilVertex(@builtin(vertex_index) corner: u32, @builtin(instance_index) inverted: u32) -> VeilPixel {
-  return VeilPixel(vec4f(vec2f(f32(corner & 1), f32(corner >> 1)) * 2 - 1, 0, 1), inverted);
+@vertex fn veilVertex(@builtin(vertex_index) corner: u32, @builtin(instance_index) rule: u32) -> VeilPixel {
+  return VeilPixel(vec4f(vec2f(f32(corner & 1), f32(corner >> 1)) * 2 - 1, 0, 1), rule);
 }
 
 @fragment fn whiteFragment() -> @location(0) vec4f { return vec4f(1); }
 
 fn maskAt(in: VeilPixel) -> f32 {
-  let alpha = textureLoad(texture0, vec2u(in.position.xy), 0).a;
-  return select(alpha, 1 - alpha, in.inverted == 1) * clipCoverage(in.position.xy);
+  let least = f32(in.rule >> 1);
+  var alpha = textureLoad(texture0, vec2u(in.position.xy), 0).a;
+  if (least > 0) { alpha = step(least - 0.5, alpha * 255); }
+  return select(alpha, 1 - alpha, (in.rule & 1) == 1) * clipCoverage(in.position.xy);
 }
 
 @fragment fn maskFragment(in: VeilPixel) -> @location(0) vec4f { return vec4f(maskAt(in)); }

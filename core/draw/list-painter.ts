@@ -4,14 +4,32 @@ import { Color, type ColorWithAlpha, checkColor, clampChannel } from '../math/co
 import { checkPoint } from '../math/point.ts';
 import { checkRect, Rect } from '../math/rect.ts';
 import { Transform } from '../math/transform.ts';
+import type { NodeState } from '../scene/node-state.ts';
+import type { PoseBlender } from '../scene/pose.ts';
 import { PLAIN } from './command-buffer.ts';
-import { BLEND_MODES, FILTERS, Op, Vertex } from './draw-list.ts';
+import { BLEND_MODES, FILTERS, Op, RECORDING, Vertex } from './draw-list.ts';
 import { ListWriter } from './list-writer.ts';
 import { packChannels } from './packed-color.ts';
 import type { Mesh, Painter, PaintOptions, TexturePaintOptions } from './painter.ts';
 import { Pen } from './pen.ts';
 import { Stamp } from './stamp.ts';
 import { checkTexture, rectWithin, type Texture } from './texture.ts';
+
+/** What a node's content may ask of whoever walks the tree. Nodes painted through it may be anywhere, or nowhere. */
+export interface TreeWalk {
+  /** The moment that is being drawn. */
+  readonly blender: PoseBlender;
+  /** Paints a node and all below it as if it were a child of the pen's node. */
+  paintSubtree(root: NodeState): void;
+  /** Paints what a node itself draws, in its own tint, with `transform` in place of its pose. */
+  paintOwnDrawing(state: NodeState, transform: Transform): void;
+}
+
+export interface MaskOptions {
+  readonly inverted?: boolean;
+  /** From 1 to 255: the mask covers fully from this alpha up, and otherwise not at all. With 0 it covers by degrees. */
+  readonly leastAlpha?: number;
+}
 
 /** Where the pixels lie, in the space that the pen maps to. */
 export interface PixelGrid {
@@ -27,13 +45,30 @@ export interface PixelGrid {
 /** The painter that writes a draw list. Whoever walks the tree sets its `pen` for each node. */
 export class ListPainter implements Painter {
   readonly writer = new ListWriter();
+  readonly tree: TreeWalk;
   pen = new Pen(Rect.ZERO);
   scale = 1;
-  /** How far the picture is from the last tick to this one. */
-  alpha = 1;
   readonly #stamp = new Stamp();
   readonly #openTargets = new Set<Texture>();
   readonly #shared = new Map<unknown, unknown>();
+
+  constructor(tree: TreeWalk) {
+    this.tree = tree;
+  }
+
+  get visibleRect(): Rect {
+    return Transform.applyToRect(Transform.invert(this.pen), this.pen.bounds);
+  }
+
+  /** How far the picture is from the last tick to this one. */
+  get alpha(): number {
+    return this.tree.blender.alpha;
+  }
+
+  /** Pixels to a unit of the space that the pen maps to. Inside a target, the pen has the target's scale in it. */
+  get outputScale(): number {
+    return this.#openTargets.size > 0 ? 1 : this.scale;
+  }
 
   get pixelGrid(): PixelGrid {
     if (this.#openTargets.size > 0) return { x: 0, y: 0, stepX: 1, stepY: 1, scale: 1 };
@@ -47,10 +82,6 @@ export class ListPainter implements Painter {
   shared<T>(Kind: new () => T): T {
     if (!this.#shared.has(Kind)) this.#shared.set(Kind, new Kind());
     return this.#shared.get(Kind) as T;
-  }
-
-  get visibleRect(): Rect {
-    return Transform.applyToRect(Transform.invert(this.pen), this.pen.bounds);
   }
 
   fillRect(rect: Rect, color: ColorWithAlpha = Color.WHITE, options: PaintOptions = {}): void {
@@ -96,6 +127,19 @@ export class ListPainter implements Painter {
     });
   }
 
+  /**
+   * Clips to the upright box around `rect`, with two pixels to spare. Around a mask that lies within `rect` it changes
+   * nothing in the picture, and spares a GPU from mixing the whole of it.
+   */
+  confine(rect: Rect, draw: () => void): void {
+    const { pen, writer } = this;
+    const box = Rect.intersection(pen.bounds, Rect.inset(Transform.applyToRect(pen, rect), -2 / this.outputScale));
+    if (!box) return;
+    const upright = pen.placedBy({ ...Transform.IDENTITY, tx: box.x, ty: box.y });
+    this.#stampFor(null, {}).writeQuad(writer, writer.addClip(PLAIN), upright, box);
+    this.#drawThenEnd(draw);
+  }
+
   /** Opens a clip, and narrows the pen's bounds to it. */
   beginClip(rect: Rect): void {
     const { pen, writer } = this;
@@ -107,9 +151,9 @@ export class ListPainter implements Painter {
     this.writer.addCommand(Op.end, PLAIN);
   }
 
-  mask(drawMask: () => void, draw: () => void, { inverted = false } = {}): void {
+  mask(drawMask: () => void, draw: () => void, { inverted = false, leastAlpha = 0 }: MaskOptions = {}): void {
     const { pen } = this;
-    this.writer.addCommand(Op.mask, PLAIN);
+    this.writer.addCommand(Op.mask, PLAIN, leastAlpha);
     this.#drawThenEnd(() => {
       // The mask is a shape. If it faded with the node, the content would fade twice.
       const { alpha, color } = pen;
@@ -127,20 +171,27 @@ export class ListPainter implements Painter {
   }
 
   drawInto(target: Texture, draw: () => void): void {
-    if (checkTexture('drawInto: target', target).entry.kind !== 'target') {
+    if (checkTexture('drawInto: target', target).entry.kind !== 'target' || RECORDING in target.entry) {
       throw new KinoraError(`drawInto needs a texture made by Texture.target, and "${target.name}" is not one`);
     }
     this.writer.addCommand(Op.target, this.#stampFor(target, {}));
+    this.#drawThenEnd(() => this.inSpaceOf(target, draw));
+  }
+
+  /** Calls `draw` with the pen and scale that it would have inside `drawInto`, but opens no command. */
+  inSpaceOf(target: Texture, draw: () => void): void {
     const { pen, scale } = this;
     const { width, height } = target;
     this.pen = Object.assign(new Pen({ x: 0, y: 0, width, height }), { a: target.scale, d: target.scale });
     this.scale = target.scale;
     this.#openTargets.add(target);
-    this.#drawThenEnd(draw, () => {
+    try {
+      draw();
+    } finally {
       this.#openTargets.delete(target);
       this.pen = pen;
       this.scale = scale;
-    });
+    }
   }
 
   /** The list stays balanced even if the game catches an error from `draw`. */
@@ -168,16 +219,8 @@ export class ListPainter implements Painter {
 
   /** The node's pen, moved to the rectangle's corner and dipped in `color`. */
   #penAt({ x, y }: Rect, color: ColorWithAlpha): Pen {
-    const { pen } = this;
-    const moved = pen.next;
-    moved.a = pen.a;
-    moved.b = pen.b;
-    moved.c = pen.c;
-    moved.d = pen.d;
-    moved.tx = pen.a * x + pen.c * y + pen.tx;
-    moved.ty = pen.b * x + pen.d * y + pen.ty;
+    const moved = this.pen.movedTo(x, y);
     moved.color = this.#tinted(color);
-    moved.bounds = pen.bounds;
     return moved;
   }
 

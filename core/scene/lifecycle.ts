@@ -20,6 +20,7 @@ export function enter(state: NodeState, stage: Stage): void {
   if (state.tasks) for (const task of state.tasks) stage.queues[task.phase].add(task);
 
   notify(state, stage, 'onEnter');
+  if (state.annex) enterIfDue(state.annex);
   if (state.children) for (const child of [...childrenOf(state)]) enterIfDue(child);
 }
 
@@ -35,7 +36,7 @@ export function exit(state: NodeState): void {
   if (!stage || state.exiting) return;
   state.exiting = true;
   let failure: unknown;
-  for (const child of [...childrenOf(state)]) {
+  for (const child of [...childrenOf(state), ...(state.annex ? [state.annex] : [])]) {
     if (child.parent !== state) continue;
     try {
       exit(child);

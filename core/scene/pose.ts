@@ -128,6 +128,7 @@ function pivotOnAnchor(out: MutableTransform, state: NodeState): void {
 export function localTransform(state: NodeState): Transform {
   const transform = { a: 1, b: 0, c: 0, d: 1, tx: 0, ty: 0 };
   writeLocalTransform(transform, state);
+  state.drift?.addTo(transform, state, null);
   return transform;
 }
 

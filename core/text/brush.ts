@@ -47,7 +47,7 @@ export class Brush {
   /** A spare copy of the label's pen, with this ink's colour. */
   dip({ color }: Ink): Pen {
     const { pen } = this;
-    const dipped = penAt(pen, 0, 0);
+    const dipped = pen.movedTo(0, 0);
     dipped.red = (pen.red * color.r) / 255;
     dipped.green = (pen.green * color.g) / 255;
     dipped.blue = (pen.blue * color.b) / 255;
@@ -73,20 +73,6 @@ export class Brush {
     stamp.sourceY = source.y + (fullTop - top) / texelSize;
     stamp.sourceWidth = (right - left) / texelSize;
     stamp.sourceHeight = (top - bottom) / texelSize;
-    stamp.put(this.painter.writer, penAt(pen, left, bottom), { width: right - left, height: top - bottom });
+    stamp.put(this.painter.writer, pen.movedTo(left, bottom), { width: right - left, height: top - bottom });
   }
-}
-
-/** The pen's spare, with its origin moved to (x, y). */
-export function penAt(pen: Pen, x: number, y: number): Pen {
-  const moved = pen.next;
-  moved.a = pen.a;
-  moved.b = pen.b;
-  moved.c = pen.c;
-  moved.d = pen.d;
-  moved.tx = pen.a * x + pen.c * y + pen.tx;
-  moved.ty = pen.b * x + pen.d * y + pen.ty;
-  moved.color = pen.color;
-  moved.bounds = pen.bounds;
-  return moved;
 }

@@ -7,7 +7,7 @@ import { type Content, type NodeState, STATE } from '../scene/node-state.ts';
 import { Sprite } from '../sprites/sprite.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { BitmapFont } from './bitmap/bitmap-font.ts';
-import { type Brush, type Ink, penAt } from './brush.ts';
+import type { Brush, Ink } from './brush.ts';
 import type { PlacedGlyph } from './font.ts';
 import type { Layout } from './layout/layout.ts';
 import { densityOf, isSquare, isWhole, isZooming, snapOrigin } from './pixel-fit.ts';
@@ -130,7 +130,7 @@ class SnappedPicture implements Content {
     const { texture, textureRect } = this.#sprite;
     const texelSize = state.width / (textureRect.width * (texture?.scale ?? 1));
     if (isSquare(pen) && isWhole(densityOf(pen, pixelGrid) * texelSize) && !isZooming(state)) {
-      painter.pen = penAt(pen, 0, 0);
+      painter.pen = pen.movedTo(0, 0);
       snapOrigin(painter.pen, pixelGrid);
     }
     this.#picture.paint(painter, state);

@@ -1,6 +1,6 @@
 import type { Texture } from '../../draw/texture.ts';
 import type { Rect } from '../../math/rect.ts';
-import { type Brush, type Ink, penAt } from '../brush.ts';
+import type { Brush, Ink } from '../brush.ts';
 import { Font, type Lettering, type PlacedGlyph, type ShapedGlyph } from '../font.ts';
 import { densityOf, isSquare, isWhole, snapOrigin } from '../pixel-fit.ts';
 import { type GlyphTable, shapeSimply } from '../shape-simply.ts';
@@ -81,7 +81,7 @@ function paintPictures(pictures: readonly Picture[], brush: Brush, ink: Ink): vo
     const [x, y] = [picture.x + ink.offset.x, picture.y + ink.offset.y];
     if (snaps) {
       Object.assign(pen, { tx, ty });
-      const corner = penAt(pen, x, y);
+      const corner = pen.movedTo(x, y);
       const { tx: unsnappedX, ty: unsnappedY } = corner;
       snapOrigin(corner, grid);
       pen.tx += corner.tx - unsnappedX;
