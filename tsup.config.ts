@@ -17,7 +17,7 @@ const libraries = {
 async function libraryUsers(): Promise<Record<string, string>> {
   const entries: Record<string, string> = {};
   for (const file of (await readdir('core', { recursive: true })).filter((name) => name.endsWith('.ts'))) {
-    const importsLibrary = /^import (?!type ).* from '[^.]/m.test(await readFile(`core/${file}`, 'utf8'));
+    const importsLibrary = /^(im|ex)port (?!type ).* from '[^.]/m.test(await readFile(`core/${file}`, 'utf8'));
     if (importsLibrary) entries[`parts/${file.slice(0, -3)}`] = `core/${file}`;
   }
   return entries;

@@ -1,17 +1,11 @@
 // A game pays only for what it imports.
 
-import { symlink } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
-import * as vite from 'vite';
 import { expect, it } from 'vitest';
+import { firstLoad, gameWith } from '../tools/bench/first-load.ts';
 import { ROOT } from './support/golden.ts';
-import { scratch } from './support/scratch.ts';
 import { AS_A_USER } from './support/site.ts';
-
-const SPRITES = 'defineGame, startGame, texture, Scene, Sprite, moveBy, rotateBy, sequence, repeatForever, easeSineIn';
-const gameWith = (names, host = 'canvas2d') =>
-  `export { ${SPRITES}, ${names} } from 'kinora'; export * from 'kinora/${host}';`;
 
 /** Words that survive minifying in the code of each part. */
 const SIGNS = {
@@ -42,31 +36,18 @@ async function inlined(contents) {
   return contentsOf(outputFiles[0].text);
 }
 
-/** What a page that was built by Vite downloads before it starts. */
-async function firstLoad(contents) {
-  const { folder, at } = await scratch({ 'main.js': contents, 'node_modules/.keep': '' });
-  await symlink(ROOT, at('node_modules/kinora'));
-  const rolldownOptions = { input: at('main.js'), preserveEntrySignatures: 'exports-only' };
-  const { output } = await vite.build({ root: folder, logLevel: 'error', build: { write: false, rolldownOptions } });
-  const chunks = new Set(output.filter(({ isEntry }) => isEntry));
-  for (const { imports } of chunks)
-    for (const name of imports) chunks.add(output.find(({ fileName }) => fileName === name));
-  return contentsOf([...chunks].map(({ code }) => code).join('\n'));
-}
-
-it('a game of sprites and actions starts with no parser and no decoder', async () => {
-  expect((await firstLoad(gameWith(''))).parts).toEqual([]);
-});
-
-it('with the decoders that texture() may need inlined, it is still under 40 KB', async () => {
-  const { parts, kilobytes } = await inlined(gameWith(''));
-  expect(parts).toEqual(['decoders']);
+it('a game of sprites and actions starts with no parser and no decoder, and under 40 KB', async () => {
+  const { parts, kilobytes } = contentsOf(await firstLoad(gameWith('')));
+  expect(parts).toEqual([]);
   expect(kilobytes).toBeLessThan(40);
 });
 
-it('mount brings no parser either', async () => {
-  expect((await inlined(gameWith('', 'browser'))).parts).toEqual(['decoders']);
-});
+it.for(['canvas2d', 'browser'])(
+  'inlined with kinora/%s, it holds only the decoders that texture() may need',
+  async (host) => {
+    expect((await inlined(gameWith('', host))).parts).toEqual(['decoders']);
+  },
+);
 
 it.for([
   ['atlas', ['xml', 'atlas', 'animation']],

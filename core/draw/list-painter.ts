@@ -1,6 +1,6 @@
 import { finite, oneOf, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
-import { Color, type ColorWithAlpha, checkColor, clampChannel } from '../math/color.ts';
+import { type ColorWithAlpha, checkColor, clampChannel, WHITE } from '../math/color.ts';
 import { checkPoint } from '../math/point.ts';
 import { checkRect, Rect } from '../math/rect.ts';
 import { Transform } from '../math/transform.ts';
@@ -84,13 +84,13 @@ export class ListPainter implements Painter {
     return this.#shared.get(Kind) as T;
   }
 
-  fillRect(rect: Rect, color: ColorWithAlpha = Color.WHITE, options: PaintOptions = {}): void {
+  fillRect(rect: Rect, color: ColorWithAlpha = WHITE, options: PaintOptions = {}): void {
     this.#stampFor(null, options).put(this.writer, this.#penAt(checkRect('fillRect: rect', rect), color), rect);
   }
 
   drawTexture(texture: Texture, rect: Rect, options: TexturePaintOptions = {}): void {
     const stamp = this.#stampFor(checkTexture('drawTexture: texture', texture), options);
-    stamp.put(this.writer, this.#penAt(checkRect('drawTexture: rect', rect), options.color ?? Color.WHITE), rect);
+    stamp.put(this.writer, this.#penAt(checkRect('drawTexture: rect', rect), options.color ?? WHITE), rect);
   }
 
   drawMesh(mesh: Mesh): void {
@@ -113,7 +113,7 @@ export class ListPainter implements Painter {
       floats[at + Vertex.y] = y;
       floats[at + Vertex.u] = finite('drawMesh: vertex.u', vertex.u ?? 0);
       floats[at + Vertex.v] = finite('drawMesh: vertex.v', vertex.v ?? 0);
-      writer.vertexColors.push(this.#tinted(vertex.color ?? Color.WHITE));
+      writer.vertexColors.push(this.#tinted(vertex.color ?? WHITE));
     }
     if (indices.length > 0) writer.addCommand(Op.mesh, stamp, firstIndex, indices.length);
   }
@@ -143,7 +143,7 @@ export class ListPainter implements Painter {
   /** Opens a clip, and narrows the pen's bounds to it. */
   beginClip(rect: Rect): void {
     const { pen, writer } = this;
-    this.#stampFor(null, {}).writeQuad(writer, writer.addClip(PLAIN), this.#penAt(rect, Color.WHITE), rect);
+    this.#stampFor(null, {}).writeQuad(writer, writer.addClip(PLAIN), this.#penAt(rect, WHITE), rect);
     pen.bounds = Rect.intersection(pen.bounds, Transform.applyToRect(pen, rect)) ?? NOWHERE;
   }
 

@@ -3,6 +3,7 @@ import { KinoraError, messageOf } from '../errors/errors.ts';
 import type { Rect } from '../math/rect.ts';
 import type { Size } from '../math/size.ts';
 import { DRAW_LIST_VERSION, type DrawList, type DrawTexture } from './draw-list.ts';
+import { LONGEST_SIDE } from './limits.ts';
 
 // A renderer imports nothing of the core but this folder.
 export { KinoraError, messageOf, type Rect, type Size };
@@ -29,9 +30,6 @@ export interface Renderer extends Size {
   /** Frees everything. The renderer cannot be used again. */
   destroy(): void;
 }
-
-/** The longest side of a surface, in pixels. */
-export const LONGEST_SIDE = 16384;
 
 export function checkSurfaceSize(width: number, height: number): void {
   if (Math.max(integer('width', width, 1), integer('height', height, 1)) > LONGEST_SIDE) {

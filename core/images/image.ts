@@ -1,4 +1,4 @@
-import { LONGEST_SIDE } from '../draw/renderer.ts';
+import { LONGEST_SIDE } from '../draw/limits.ts';
 import { KinoraError, messageOf } from '../errors/errors.ts';
 import type { Size } from '../math/size.ts';
 import { fail } from './byte-view.ts';

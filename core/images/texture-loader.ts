@@ -7,14 +7,16 @@ import { plainJpeg } from './jpeg-segments.ts';
 import { plainPng } from './png-chunks.ts';
 import { plainWebp } from './webp-chunks.ts';
 
+const rareDecoders = (): Promise<typeof import('./decoders/rare.ts')> => import('./decoders/rare.ts');
+
 /** Renderers decode the first three, which is fast. Platforms lack the others or disagree on them, so the core does. */
 const READERS: Readonly<Record<ImageFormat, (bytes: Uint8Array) => PlainFile | Promise<Bitmap>>> = {
   png: plainPng,
   jpeg: plainJpeg,
   webp: plainWebp,
-  gif: async (bytes) => (await import('./decoders/gif.ts')).decodeGif(bytes),
-  bmp: async (bytes) => (await import('./decoders/bmp.ts')).decodeBmp(bytes),
-  tiff: async (bytes) => (await import('./decoders/tiff.ts')).decodeTiff(bytes),
+  gif: async (bytes) => (await rareDecoders()).decodeGif(bytes),
+  bmp: async (bytes) => (await rareDecoders()).decodeBmp(bytes),
+  tiff: async (bytes) => (await rareDecoders()).decodeTiff(bytes),
 };
 
 /**

@@ -1,4 +1,4 @@
-import { frozenPoint, Point } from '../math/point.ts';
+import { frozenPoint, ORIGIN, type Point } from '../math/point.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import type { TouchInput } from './input-event.ts';
 import type { Registration } from './listener.ts';
@@ -25,7 +25,7 @@ export class Finger {
 
   constructor({ id, x, y }: TouchInput) {
     const start = frozenPoint(x, y);
-    this.touch = Object.freeze({ id, x, y, start, previous: start, delta: Point.ZERO });
+    this.touch = Object.freeze({ id, x, y, start, previous: start, delta: ORIGIN });
   }
 
   moveTo({ x, y }: Point): void {

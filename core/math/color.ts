@@ -29,9 +29,12 @@ export function frozenColor(r: number, g: number, b: number): Color {
   return Object.freeze({ r, g, b });
 }
 
+export const WHITE = /* @__PURE__ */ frozenColor(255, 255, 255);
+export const BLACK = /* @__PURE__ */ frozenColor(0, 0, 0);
+
 export const Color = /* @__PURE__ */ Object.freeze({
-  WHITE: /* @__PURE__ */ frozenColor(255, 255, 255),
-  BLACK: /* @__PURE__ */ frozenColor(0, 0, 0),
+  WHITE,
+  BLACK,
   GRAY: /* @__PURE__ */ frozenColor(128, 128, 128),
   RED: /* @__PURE__ */ frozenColor(255, 0, 0),
   GREEN: /* @__PURE__ */ frozenColor(0, 255, 0),

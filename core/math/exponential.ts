@@ -11,25 +11,14 @@ const TWO_THIRDS_LOW = 3.700743415417188e-17;
 /** Beyond this, e^x is 0 or infinite as a double. */
 const LARGEST_EXPONENT = 750;
 
+/** From 2! to 14!. */
+const FACTORIALS = [2, 6, 24, 120, 720, 5040, 40320, 362880, 3628800, 39916800, 479001600, 6227020800, 87178291200];
+
 /** (e^x − 1 − x) / x² */
-const EXP_TERMS = [
-  1 / 2,
-  1 / 6,
-  1 / 24,
-  1 / 120,
-  1 / 720,
-  1 / 5040,
-  1 / 40320,
-  1 / 362880,
-  1 / 3628800,
-  1 / 39916800,
-  1 / 479001600,
-  1 / 6227020800,
-  1 / 87178291200,
-];
+const EXP_TERMS = /* @__PURE__ */ FACTORIALS.map((factorial) => 1 / factorial);
 
 /** 2 atanh(s) from its s⁵ term on, in s². */
-const LOG_TERMS = [2 / 5, 2 / 7, 2 / 9, 2 / 11, 2 / 13, 2 / 15, 2 / 17, 2 / 19, 2 / 21, 2 / 23, 2 / 25];
+const LOG_TERMS = /* @__PURE__ */ [5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25].map((power) => 2 / power);
 
 function expOfWide(high: number, low: number): number {
   if (Math.abs(high) > LARGEST_EXPONENT) return high > 0 ? Infinity : 0;

@@ -14,7 +14,7 @@ const EIGHTHS: readonly Wide[] = [
   [0.7853981633974483, 3.061616997868383e-17],
 ];
 
-const ARCTANGENT_TERMS = [-1 / 3, 1 / 5, -1 / 7, 1 / 9, -1 / 11, 1 / 13, -1 / 15, 1 / 17, -1 / 19];
+const ARCTANGENT_TERMS = /* @__PURE__ */ [-3, 5, -7, 9, -11, 13, -15, 17, -19].map((power) => 1 / power);
 
 /** For a slope from 0 to 1: the tabled angle just below, plus a series for the little that is left. */
 function shallowAngle(slope: number): number {

@@ -24,13 +24,19 @@ export function copyPoint(name: string, value: Point): Point {
   return frozenPoint(checkPoint(name, value).x, value.y);
 }
 
+// The engine imports these by themselves. `Point` as a whole would bring the inverse trigonometry to every game.
+export const ORIGIN = /* @__PURE__ */ frozenPoint(0, 0);
+export const add = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
+export const subtract = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+export const scaled = (p: Point, factor: number): Point => ({ x: p.x * factor, y: p.y * factor });
+
 /** Operations on points. Angles are degrees clockwise, like a node's rotation. */
 export const Point = /* @__PURE__ */ Object.freeze({
-  ZERO: /* @__PURE__ */ frozenPoint(0, 0),
+  ZERO: ORIGIN,
 
-  add: (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y }),
-  subtract: (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y }),
-  scale: (p: Point, factor: number): Point => ({ x: p.x * factor, y: p.y * factor }),
+  add,
+  subtract,
+  scale: scaled,
   negate: (p: Point): Point => ({ x: 0 - p.x, y: 0 - p.y }),
   dot: (a: Point, b: Point): number => a.x * b.x + a.y * b.y,
   cross: (a: Point, b: Point): number => a.x * b.y - a.y * b.x,

@@ -6,7 +6,7 @@ import { boolean, callable, finite, integer, refuse, string } from '../errors/ch
 import type { Listener } from '../input/listener.ts';
 import type { TouchHandler } from '../input/touch.ts';
 import { type Color, checkColor, clampChannel, frozenColor } from '../math/color.ts';
-import { checkPoint, copyPoint, frozenPoint, Point } from '../math/point.ts';
+import { add, checkPoint, copyPoint, frozenPoint, type Point, scaled, subtract } from '../math/point.ts';
 import type { Rect } from '../math/rect.ts';
 import { copySize, frozenSize, type Size } from '../math/size.ts';
 import { Transform } from '../math/transform.ts';
@@ -227,14 +227,14 @@ export class Node {
   // Pixels: points times the world's `contentScale`. Outside a world they read as points.
 
   get positionInPixels(): Point {
-    return Object.freeze(Point.scale(this.position, contentScaleOf(this)));
+    return Object.freeze(scaled(this.position, contentScaleOf(this)));
   }
   set positionInPixels(value: Point) {
     setInPixels(this, { position: copyPoint('positionInPixels', value) });
   }
 
   get anchorInPixels(): Point {
-    return Object.freeze(Point.scale(this.anchorInPoints, contentScaleOf(this)));
+    return Object.freeze(scaled(this.anchorInPoints, contentScaleOf(this)));
   }
 
   get contentSizeInPixels(): Size {
@@ -248,7 +248,7 @@ export class Node {
   get boundingBoxInPixels(): Rect {
     const box = this.boundingBox;
     const scale = contentScaleOf(this);
-    return Object.freeze({ ...Point.scale(box, scale), width: box.width * scale, height: box.height * scale });
+    return Object.freeze({ ...scaled(box, scale), width: box.width * scale, height: box.height * scale });
   }
 
   // Spaces. A node's own space starts at its bottom left corner, or for the `AR` methods at its anchor.
@@ -268,7 +268,7 @@ export class Node {
   }
 
   convertToWorldSpaceAR(point: Point): Point {
-    return this.convertToWorldSpace(Point.add(checkPoint('point', point), this.anchorInPoints));
+    return this.convertToWorldSpace(add(checkPoint('point', point), this.anchorInPoints));
   }
 
   /** Under a scale of 0 there is no answer, and both coordinates are NaN. */
@@ -277,7 +277,7 @@ export class Node {
   }
 
   convertToNodeSpaceAR(worldPoint: Point): Point {
-    return Point.subtract(this.convertToNodeSpace(worldPoint), this.anchorInPoints);
+    return subtract(this.convertToNodeSpace(worldPoint), this.anchorInPoints);
   }
 
   convertParentToNodeSpace(parentPoint: Point): Point {

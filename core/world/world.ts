@@ -5,7 +5,7 @@ import { KinoraError } from '../errors/errors.ts';
 import { EventDispatcher } from '../input/event-dispatcher.ts';
 import { checkInputEvent, type InputEvent } from '../input/input-event.ts';
 import { batchTouches } from '../input/touch-batches.ts';
-import { Color, type ColorWithAlpha, checkColor } from '../math/color.ts';
+import { BLACK, type ColorWithAlpha, checkColor } from '../math/color.ts';
 import { frozenPoint, type Point } from '../math/point.ts';
 import { Random } from '../math/random.ts';
 import { Rect } from '../math/rect.ts';
@@ -84,7 +84,7 @@ export class World {
     this.contentScale = positive('contentScale', options.contentScale ?? 1);
     this.seed = options.seed ?? 0;
     this.random = new Random(this.seed);
-    this.#background = packColor(checkColor('background', options.background ?? Color.BLACK));
+    this.#background = packColor(checkColor('background', options.background ?? BLACK));
 
     this.#warnings = new Warnings(options.onWarning);
     this.events = new EventDispatcher(this);

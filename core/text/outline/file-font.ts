@@ -1,10 +1,9 @@
 /// <reference path="./unicode-properties.d.ts" />
 
 import type { Font as Face, GlyphRun, PathCommand } from 'fontkit';
-import { getScript } from 'unicode-properties';
 import { digestOf } from '../../math/hasher.ts';
 import type { Metrics, ShapedGlyph } from '../font.ts';
-import { openFont, reading } from './open-font.ts';
+import { type FontLibraries, openFont, reading } from './open-font.ts';
 import { type Outline, outlineFrom, type Stroke } from './outline.ts';
 import { OutlineFont } from './outline-font.ts';
 
@@ -17,11 +16,13 @@ const MOST_STROKES = 20_000;
 /** A TTF, OTF, WOFF or WOFF2 file, shaped by fontkit. */
 export class FileFont extends OutlineFont {
   readonly face: Face;
+  readonly #libraries: FontLibraries;
 
-  constructor(path: string, bytes: Uint8Array, warn: (message: string) => void) {
-    const face = reading(path, () => openFont(path, bytes, warn));
+  constructor(path: string, bytes: Uint8Array, warn: (message: string) => void, libraries: FontLibraries) {
+    const face = reading(path, () => openFont(path, bytes, warn, libraries));
     super(path, digestOf(bytes), metricsOf(face));
     this.face = face;
+    this.#libraries = libraries;
     // Damage to what every label needs should stop the load, and not the game.
     for (const id of this.commonIds()) this.outlineOf(id);
   }
@@ -35,7 +36,7 @@ export class FileFont extends OutlineFont {
 
   shape(text: string, isRightToLeft: boolean): ShapedGlyph[] {
     const parts = reading(this.name, () =>
-      splitByScript(text).map(({ start, end }) => {
+      splitByScript(text, this.#libraries).map(({ start, end }) => {
         const part = text.slice(start, end);
         const run = this.face.layout(part, [], null, null, isRightToLeft ? 'rtl' : 'ltr');
         return glyphsOf(run, part, start, isRightToLeft);
@@ -59,7 +60,7 @@ function metricsOf({ unitsPerEm, ascent, descent, lineGap }: Face): Metrics {
 }
 
 /** fontkit shapes a whole string by the rules of its first script. */
-function splitByScript(text: string): { start: number; end: number }[] {
+function splitByScript(text: string, { getScript }: FontLibraries): { start: number; end: number }[] {
   const parts = [{ start: 0, end: 0 }];
   let current: string | undefined;
   let index = 0;

@@ -1,5 +1,7 @@
-import { create, type Font as Face } from 'fontkit';
+import type { Font as Face } from 'fontkit';
 import { KinoraError, messageOf } from '../../errors/errors.ts';
+
+export type FontLibraries = typeof import('./font-libraries.ts');
 
 /** What fontkit has, and its types leave out. */
 interface Insides {
@@ -35,7 +37,12 @@ export function reading<T>(file: string, read: () => T): T {
 }
 
 /** Checks what it can at once, because fontkit takes a table that it cannot read for one that is not there. */
-export function openFont(file: string, bytes: Uint8Array, warn: (message: string) => void): Face {
+export function openFont(
+  file: string,
+  bytes: Uint8Array,
+  warn: (message: string) => void,
+  { create }: FontLibraries,
+): Face {
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   if (!SIGNATURES.includes(signature)) {
     const remedy = /^(BMF|info|<)/.test(signature) ? 'Load a BMFont with bitmapFont(path).' : 'Convert it to one.';

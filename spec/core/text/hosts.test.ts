@@ -100,7 +100,7 @@ describe("a game's bundle", () => {
       },
       [...fontsource('inter', 'greek')],
     );
-    expect(fetched).toContainEqual(expect.stringMatching('file-font'));
+    expect(fetched).toContainEqual(expect.stringMatching('font-libraries'));
   });
 });
 
