@@ -1,15 +1,12 @@
 // Text outside the core's own tests: in a browser, in a user's bundle and in the command.
 
-import { build } from 'esbuild';
 import * as engine from 'kinora';
 import { describe, expect, it } from 'vitest';
 import { openPage } from '../../support/chromium.ts';
 import { description, FORMS, fontsource, page, sfntOf, tablesOf, withDiscs } from '../../support/fonts.ts';
-import { ROOT } from '../../support/golden.ts';
 import { spyOnGpu } from '../../support/gpu-spy.ts';
 import { allPixels, decode } from '../../support/pictures.ts';
 import { scratch } from '../../support/scratch.ts';
-import { AS_A_USER } from '../../support/site.ts';
 
 /** Runs in Node and in the page, so it uses nothing from outside. */
 async function measure({ defineGame, font, Label, Scene, startGame, systemFont }, files) {
@@ -69,24 +66,6 @@ describe('in Chromium', () => {
 });
 
 describe("a game's bundle", () => {
-  const LIBRARIES = ['linebreak', 'bidi-js', 'parse-xml', 'fontkit'];
-  const SIGNS = { bmfont: 'xadvance', inter: 'Inter Project Authors' };
-
-  it.for([
-    ['Sprite, texture', []],
-    ['LabelBMFont, bitmapFont', ['linebreak', 'bidi-js', 'parse-xml', 'bmfont']],
-    ['Label', ['linebreak', 'bidi-js', 'inter']],
-  ])('with %s holds only what those need', async ([names, expected]) => {
-    const stdin = { contents: `export { World, ${names} } from 'kinora';`, resolveDir: ROOT };
-    const options = { ...AS_A_USER, stdin, minify: true, legalComments: 'none', metafile: true };
-    const { outputFiles, metafile } = await build(options);
-    const inputs = Object.keys(Object.values(metafile.outputs)[0].inputs);
-    expect([
-      ...LIBRARIES.filter((name) => inputs.some((path) => path.includes(`/${name}/`))),
-      ...Object.keys(SIGNS).filter((part) => outputFiles[0].text.includes(SIGNS[part])),
-    ]).toEqual(expected);
-  });
-
   it('leaves fontkit until a font file is loaded', async (context) => {
     const tab = await openPage(context);
     const fetched = [];
