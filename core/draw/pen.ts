@@ -82,3 +82,8 @@ export class Pen implements MutableTransform {
     return moved;
   }
 }
+
+/** The pen of the whole picture or target that `pen` draws in. */
+export function outermostOf(pen: Pen): Pen {
+  return pen.parent ? outermostOf(pen.parent) : pen;
+}

@@ -1,15 +1,15 @@
 import { BLEND_MODES, type BlendMode } from '../draw/draw-list.ts';
 import { oneOf } from '../errors/checks.ts';
-import { frozenPoint, Point } from '../math/point.ts';
-import { Rect } from '../math/rect.ts';
+import type { Point } from '../math/point.ts';
 import { Node } from '../scene/node.ts';
 import { STATE } from '../scene/node-state.ts';
 import type { LayerContent } from './layer-content.ts';
+import { LayerParallax } from './layer-parallax.ts';
 import type { LayerBasics } from './map-data.ts';
 import type { MapState } from './map-state.ts';
 import { type MapProperties, type MapPropertyValue, propertyOf } from './properties.ts';
 
-/** Any layer of a `TileMap`. Its offset is part of its content, so until a game moves it, its space is the map's. */
+/** Any layer of a `TileMap`. Its offset is part of its content, so but for parallax its space starts as the map's. */
 export abstract class MapLayer extends Node {
   /** Its id in Tiled. */
   readonly id: number;
@@ -53,6 +53,8 @@ export abstract class PaintedLayer extends MapLayer {
     super(content.data, content.map);
     this.#content = content;
     this[STATE].content = content;
+    const { parallax } = this;
+    if (parallax.x !== 1 || parallax.y !== 1) this[STATE].drift = new LayerParallax(parallax, content.map);
   }
 
   get blendMode(): BlendMode {
@@ -61,14 +63,5 @@ export abstract class PaintedLayer extends MapLayer {
   set blendMode(value: BlendMode) {
     this.#content.blendMode = oneOf('blendMode', value, BLEND_MODES);
     this[STATE].noteChange();
-  }
-
-  /** How far from its place parallax draws it in the world's view. Subtract it from a touch in the layer's space. */
-  get parallaxShift(): Point {
-    const { world } = this;
-    if (!world) return Point.ZERO;
-    const center = this.convertToNodeSpace(Rect.center({ ...world.visibleOrigin, ...world.visibleSize }));
-    const { x, y } = this.#content.shiftFor(center, this[STATE]);
-    return frozenPoint(x, y);
   }
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { formatDrawList, Node, TileFlags } from 'kinora';
+import { formatDrawList, Node, RenderTexture, TileFlags } from 'kinora';
 import { describe, expect, it } from 'vitest';
 import { boxesOf, idsOf, layer, objects, open, pictureOf, png, quadsOf, sheet, tag, tmx } from '../../support/maps.ts';
 import { pixelAt } from '../../support/pictures.ts';
@@ -195,9 +195,38 @@ describe('a layer', () => {
     expect(boxesOf(world)).toEqual([[0, 0, 32, 32]]);
     map.position = { x: 100, y: 40 };
     expect(boxesOf(world)).toEqual([[25, 0, 32, 32]]);
-    expect(map.getLayer('ground').parallaxShift).toEqual({ x: -75, y: -40 });
+    expect(map.getLayer('ground').boundingBox).toMatchObject({ x: -75, y: -40 });
     map.parallaxEnabled = false;
     expect(boxesOf(world)).toEqual([[100, 40, 32, 32]]);
+  });
+
+  it('with parallax is touched and converted where it is drawn, under a turned, scaled and clipping parent', async () => {
+    const { map, scene, world } = await open(PARALLAX);
+    const ground = map.getLayer('ground');
+    map.removeFromParent();
+    const pose = { x: 120, y: 200, rotation: 90, scale: 2, clipToBounds: true };
+    scene.addChild(Object.assign(new Node(), pose, { contentSize: { width: 90, height: 90 } }).addChild(map));
+    map.position = { x: 20, y: 0 };
+    ground.position = { x: 100, y: 160 };
+    const [x, y, width, height] = boxesOf(world).at(-1);
+    const middle = { x: x + width / 2, y: y + height / 2 };
+    expect(ground.convertToWorldSpace({ x: 16, y: 16 })).toEqual(middle);
+
+    const touched = [];
+    map.contentSize = { width: 0, height: 0 };
+    ground.parent.contentSize = { width: 0, height: 0 };
+    ground.touchEnabled = true;
+    ground.ontouchstart = ({ changedTouches: [touch] }) => touched.push(ground.locationOfTouch(touch));
+    world.step([{ type: 'touchstart', id: 0, ...middle }]);
+    expect(touched).toEqual([{ x: 16, y: 16 }]);
+  });
+
+  it('with parallax takes a render texture as its view, also outside the scene', async () => {
+    const { map, scene, world } = await open(PARALLAX);
+    map.removeFromParent();
+    map.position = { x: 100, y: 40 };
+    scene.addChild(new RenderTexture(320, 320).drawNode(map));
+    expect(boxesOf(world)).toContainEqual([25, 0, 32, 32]);
   });
 
   it('with parallax takes its sprites along, can be moved, and is drawn between ticks', async () => {
