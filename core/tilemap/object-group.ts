@@ -1,6 +1,7 @@
 import { packChannels } from '../draw/packed-color.ts';
 import { refuse } from '../errors/checks.ts';
 import type { Rect } from '../math/rect.ts';
+import type { NodeState } from '../scene/node-state.ts';
 import type { Sprite } from '../sprites/sprite.ts';
 import type { FieldSink } from '../state/fields.ts';
 import type { Brush } from './brush.ts';
@@ -12,22 +13,27 @@ import { PaintedLayer } from './map-layer.ts';
 import type { MapObject } from './map-object.ts';
 import type { MapState } from './map-state.ts';
 import { named } from './named.ts';
+import { StandIns } from './stand-ins.ts';
 import { spriteOf } from './tile-sprite.ts';
 
 /** Tile objects are painted and not made nodes, so that those out of view cost neither a frame nor a hash anything. */
 class ObjectContent extends LayerContent<ObjectGroupData> {
   /** One row, with a 1 at the rank of each object that a sprite stands in for. */
   readonly taken = new CellStore();
+  readonly standIns = new StandIns<number>((a, b) => a - b);
 
-  protected paintWithin(view: Rect, brush: Brush): void {
+  protected paintWithin(view: Rect, brush: Brush, state: NodeState): void {
     const { tileObjects } = this.data;
     const { red, green, blue, alpha } = brush.painter.pen;
+    const paintSpritesBefore = this.standIns.turns(brush.painter, state);
     for (const rank of tileObjects.near(view)) {
       const { object, look } = tileObjects.all[rank];
       if (!object.visible || this.taken.get(rank, 0) !== 0) continue;
+      paintSpritesBefore(rank);
       brush.color = packChannels(red, green, blue, (alpha * object.opacity) / 255);
       brush.putTile(look, object.position.x, object.position.y);
     }
+    paintSpritesBefore(null);
   }
 
   override describe(sink: FieldSink): void {
@@ -71,6 +77,7 @@ export class ObjectGroup extends PaintedLayer {
     sprite.visible = object.visible;
     sprite.opacity = object.opacity;
     content.taken.set(rank, 0, 1);
+    content.standIns.set(rank, sprite);
     this.#sprites.set(object, sprite);
     this.addChild(sprite, 0, object.name);
     return sprite;

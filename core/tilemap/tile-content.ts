@@ -1,5 +1,6 @@
 import type { Point } from '../math/point.ts';
 import { Rect } from '../math/rect.ts';
+import type { NodeState } from '../scene/node-state.ts';
 import type { FieldSink } from '../state/fields.ts';
 import type { Brush } from './brush.ts';
 import { CellStore } from './cell-store.ts';
@@ -9,6 +10,7 @@ import type { CellVisitor, Grid } from './grids/grid.ts';
 import { LayerContent } from './layer-content.ts';
 import { type Look, lookOf } from './look.ts';
 import type { TileLayerData } from './map-data.ts';
+import { StandIns } from './stand-ins.ts';
 import { type Placement, placeInCell } from './tile-pose.ts';
 import { findTile } from './tileset.ts';
 
@@ -21,6 +23,7 @@ export class TileContent extends LayerContent<TileLayerData> {
   readonly cells = new CellStore(this.data.cells);
   /** Those that sprites stand in for. */
   readonly taken = new CellStore();
+  readonly standIns = new StandIns<Point>((a, b) => this.data.space.grid.compare(a, b));
   readonly #looks = new Map<number, Look | null>();
   #reach = this.data.reach;
 
@@ -45,15 +48,19 @@ export class TileContent extends LayerContent<TileLayerData> {
     this.#reach = Rect.union(this.#reach, this.lookOf(word)?.bounds ?? Rect.ZERO);
   }
 
-  protected paintWithin(view: Rect, brush: Brush): void {
+  protected paintWithin(view: Rect, brush: Brush, state: NodeState): void {
     const { cells } = this;
     const { space } = this.data;
     const { grid } = space;
     if (!cells.bounds) return;
+    const paintSpritesBefore = this.standIns.turns(brush.painter, state);
+    const hasSprites = this.taken.count > 0;
     const paintCell = (x: number, y: number): void => {
       const word = cells.get(x, y);
       const look = word === 0 ? null : this.lookOf(word);
-      if (look) brush.putTile(look, space.footX(x, y), space.footY(x, y));
+      if (!look) return;
+      if (hasSprites) paintSpritesBefore({ x, y });
+      brush.putTile(look, space.footX(x, y), space.footY(x, y));
     };
 
     // Where a tile's foot must be for its picture to come into view.
@@ -70,6 +77,7 @@ export class TileContent extends LayerContent<TileLayerData> {
       Math.min(cellsInView, cells.bounds.width * cells.bounds.height) > SORTING_COST * cells.capacity;
     if (isMostlyVoid) walkFilled(cells, grid, paintCell);
     else grid.walk(feet, cells.bounds, paintCell);
+    paintSpritesBefore(null);
   }
 
   override describe(sink: FieldSink): void {

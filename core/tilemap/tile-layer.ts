@@ -62,8 +62,10 @@ export class TileLayer extends PaintedLayer {
     const sprite = this.#spriteAt(cell);
     const placement = sprite && content.placementOf(word);
     if (sprite && placement) {
-      if (word !== content.taken.get(x, y)) showTile(sprite, placement, this.getPositionAt(cell), content.map.clock);
+      if (word === content.taken.get(x, y)) return;
+      showTile(sprite, placement, this.getPositionAt(cell), content.map.clock);
       content.taken.set(x, y, word);
+      content.standIns.set({ x, y }, sprite);
       return;
     }
     if (this.#sprites.delete(keyOf(x, y))) content.taken.set(x, y, 0);
@@ -92,6 +94,7 @@ export class TileLayer extends PaintedLayer {
     const sprite = spriteOf(placement, this.getPositionAt(cell), content);
     content.set(cell.x, cell.y, 0);
     content.taken.set(cell.x, cell.y, word);
+    content.standIns.set({ x: cell.x, y: cell.y }, sprite);
     this.#sprites.set(keyOf(cell.x, cell.y), sprite);
     this.addChild(sprite);
     return sprite;

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { Sprite, TileFlags, TileMap } from 'kinora';
+import { ColorNode, RenderTexture, Sprite, TileFlags, TileMap } from 'kinora';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Hasher } from '../../../core/math/hasher.ts';
 import { Brush } from '../../../core/tilemap/brush.ts';
 import { CellStore } from '../../../core/tilemap/cell-store.ts';
-import { boxesOf, idsOf, layer, open, png, sheet, tmj, tmx } from '../../support/maps.ts';
+import { boxesOf, idsOf, layer, objects, open, png, quadsOf, sheet, tmj, tmx } from '../../support/maps.ts';
 import { stage } from '../../support/stage.ts';
 
 const CORNER = { x: 0, y: 0 };
@@ -105,11 +105,62 @@ describe('a tile taken as a sprite', () => {
     expect(ground.getTileAt({ x: 1, y: 1 })).toBeNull();
   });
 
+  it.for([
+    { renderorder: 'left-up' },
+    { orientation: 'isometric' },
+    { orientation: 'staggered', staggeraxis: 'x' },
+    { orientation: 'hexagonal', hexsidelength: 8 },
+  ])('leaves the picture as it was, on %o', async (grid) => {
+    const cells = [1, 2, 3, 4, 1, 2, 3, 4, 1];
+    const { map, world } = await open(tmx({ width: 3, height: 3, ...grid }, sheet(), layer(cells, { opacity: 0.5 })));
+    const before = quadsOf(world);
+    for (const index of [4, 0, 7, 2, 8]) {
+      map.getLayer('ground').getTileAt({ x: index % 3, y: Math.floor(index / 3) });
+      world.step();
+      expect([quadsOf(world), quadsOf(world)]).toEqual([before, before]);
+    }
+  });
+
+  it('keeps its turn, with its children, until it is posed or reordered, and again once it is back', async () => {
+    const { ground, world } = await level();
+    const sprite = ground.getTileAt(CORNER);
+    sprite.opacity = 100;
+    sprite.addChild(new ColorNode({ r: 255, g: 0, b: 0 }, { width: 4, height: 4 }));
+    for (const change of [{ x: 20 }, { rotation: 5 }, { scale: 1.125 }]) {
+      const was = Object.fromEntries(Object.keys(change).map((key) => [key, sprite[key]]));
+      expect(idsOf(world)).toEqual([0, 0, 1, 2]);
+      Object.assign(sprite, change);
+      expect(idsOf(world)).toEqual([1, 2, 0, 0]);
+      Object.assign(sprite, was);
+    }
+    ground.reorderChild(sprite, 1);
+    expect(idsOf(world)).toEqual([1, 2, 0, 0]);
+    ground.reorderChild(sprite, 0);
+    sprite.visible = false;
+    expect(idsOf(world)).toEqual([1, 2]);
+  });
+
+  it('can be drawn by itself into a render texture', async () => {
+    const { ground, scene, world } = await level();
+    const sprite = ground.getTileAt(CORNER);
+    world.draw();
+    scene.addChild(new RenderTexture(64, 64).drawNode(sprite));
+    ground.visible = false;
+    expect(boxesOf(world)).toContainEqual([0, 32, 32, 32]);
+  });
+
+  it('keeps its turn among tile objects too', async () => {
+    const things = [1, 2, 3].map((gid) => `<object name="${gid}" gid="${gid}" x="0" y="${40 + gid}"/>`);
+    const { map, world } = await open(tmx({}, sheet(), objects(...things)));
+    map.getObjectGroup('things').getSpriteFor('2');
+    expect(idsOf(world)).toEqual([0, 1, 2]);
+  });
+
   it('follows its cell when that is set or emptied', async () => {
     const { ground, world } = await level();
     const sprite = ground.getTileAt(CORNER);
     ground.setTileGID(4, CORNER, TileFlags.VERTICAL);
-    expect([idsOf(world), sprite.flippedY, ground.getTileGIDAt(CORNER)]).toEqual([[1, 2, 3], true, 4]);
+    expect([idsOf(world), sprite.flippedY, ground.getTileGIDAt(CORNER)]).toEqual([[3, 1, 2], true, 4]);
     ground.removeTileAt(CORNER);
     expect([idsOf(world), sprite.parent, ground.getTileAt(CORNER)]).toEqual([[1, 2], null, null]);
   });
