@@ -19,6 +19,8 @@ import { checkTexture, rectWithin, type Texture } from './texture.ts';
 export interface TreeWalk {
   /** The moment that is being drawn. */
   readonly blender: PoseBlender;
+  /** Whether the node that is being painted was reached through `paintSubtree`. */
+  readonly isAside: boolean;
   /** Paints a node and all below it as if it were a child of the pen's node. */
   paintSubtree(root: NodeState): void;
   /** Paints what a node itself draws, in its own tint, with `transform` in place of its pose. */

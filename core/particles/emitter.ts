@@ -21,6 +21,7 @@ import { paintParticles } from './paint-particles.ts';
 import { Particle, ParticlePool } from './particle-pool.ts';
 import { ENDLESS, type ParticleSettings } from './settings.ts';
 import { SOFT_DOT } from './soft-dot.ts';
+import { worldToPicture } from './world-space.ts';
 
 /** After actions and ordinary updates, so that particles are born where the system has just been moved to. */
 const PRIORITY = 1;
@@ -90,7 +91,7 @@ export class Emitter extends Task<NodeState> implements Content {
     if (isInMotion) state.noteChangeBelow();
     this.#stamp.blend = BLEND_MODES.indexOf(this.settings.blendMode);
     this.#stamp.filter = FILTERS.indexOf(this.settings.filter);
-    paintParticles(painter, this.#stamp, this.pool, isInMotion ? painter.alpha : 1);
+    paintParticles(painter, this.#stamp, this.pool, worldToPicture(painter, state), isInMotion ? painter.alpha : 1);
   }
 
   describe(sink: FieldSink): void {

@@ -1,16 +1,21 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import { packChannels } from '../draw/packed-color.ts';
 import type { Stamp } from '../draw/stamp.ts';
+import type { Transform } from '../math/transform.ts';
 import { cosDegrees, sinDegrees } from '../math/trigonometry.ts';
 import { Particle, type ParticlePool, Space } from './particle-pool.ts';
 
 const UNIT = { width: 1, height: 1 };
 
 /** Puts down a quad for each particle, `alpha` of the way from its last tick. A hot loop, so it is flat and allocates nothing. */
-export function paintParticles({ writer, pen }: ListPainter, stamp: Stamp, pool: ParticlePool, alpha: number): void {
+export function paintParticles(
+  { writer, pen }: ListPainter,
+  stamp: Stamp,
+  pool: ParticlePool,
+  world: Transform,
+  alpha: number,
+): void {
   const parentPen = pen.parent ?? pen;
-  let worldPen = parentPen;
-  while (worldPen.parent) worldPen = worldPen.parent;
   const quad = pen.next;
   quad.bounds = pen.bounds;
 
@@ -19,7 +24,7 @@ export function paintParticles({ writer, pen }: ListPainter, stamp: Stamp, pool:
   for (let at = 0; at < pool.count * Particle.stride; at += Particle.stride) {
     // From the space of the particle's birth to the picture.
     const space = data[at + Particle.space];
-    const outer = space === Space.free ? worldPen : space === Space.relative ? parentPen : pen;
+    const outer = space === Space.free ? world : space === Space.relative ? parentPen : pen;
     const a = outer.a * data[at + Particle.a] + outer.c * data[at + Particle.b];
     const b = outer.b * data[at + Particle.a] + outer.d * data[at + Particle.b];
     const c = outer.a * data[at + Particle.c] + outer.c * data[at + Particle.d];

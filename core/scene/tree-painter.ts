@@ -25,10 +25,10 @@ export interface Frame {
  */
 export class TreePainter implements TreeWalk {
   readonly blender = new PoseBlender();
+  /** The nodes being visited are out of their place, so what they remember of the main list is not to be touched. */
+  isAside = false;
   readonly #painter: ListPainter = new ListPainter(this);
   readonly #rootPen = new Pen(Rect.ZERO);
-  /** The nodes being visited are out of their place, so what they remember of the main list is not to be touched. */
-  #isAside = false;
 
   paint(root: NodeState | null, frame: Frame): DrawList {
     const { writer } = this.#painter;
@@ -48,12 +48,12 @@ export class TreePainter implements TreeWalk {
 
   paintSubtree(root: NodeState): void {
     const { pen } = this.#painter;
-    const wasAside = this.#isAside;
-    this.#isAside = true;
+    const wasAside = this.isAside;
+    this.isAside = true;
     try {
       this.#visit(root, pen, true);
     } finally {
-      this.#isAside = wasAside;
+      this.isAside = wasAside;
       this.#painter.pen = pen;
     }
   }
@@ -85,7 +85,7 @@ export class TreePainter implements TreeWalk {
       writer.keepQuads(state.quadCount);
       return;
     }
-    if (this.#isAside) {
+    if (this.isAside) {
       if (state.visible) this.#paintNode(state, parentPen, true);
       return;
     }

@@ -6,7 +6,8 @@ import { STATE } from '../../../core/scene/node-state.ts';
 import { drawnParticles } from '../../support/particles.ts';
 import { stage, textureOf } from '../../support/stage.ts';
 
-const { Color, moveBy, Node, ParticleFire, ParticleSnow, ParticleSystem, particleEffect } = kinora;
+const { ClippingNode, Color, moveBy, Node, ParticleFire, ParticleSnow, ParticleSystem, particleEffect, RenderTexture } =
+  kinora;
 
 function rig(config = {}, options = {}) {
   const staged = stage(options);
@@ -119,6 +120,25 @@ describe('positions', () => {
     Object.assign(parent, { scale: 2, x: -100 });
     steps(60);
     expect(drawn()).toMatchObject([{ x: 320, y: 200, size: 8, spin: 90 }]);
+  });
+
+  it.for(['free', 'relative', 'grouped'])('%s ones ignore the ancestors in a render texture', (positionType) => {
+    const { add, scene, steps, drawn, system, parent } = rig({ ...ONE, positionType, speed: 10, startSize: 4 });
+    Object.assign(parent, { x: 50, y: 300, rotation: 90, scale: 0.5 });
+    steps(60);
+    add({}, scene, new RenderTexture(300, 200).drawNode(system));
+    parent.visible = false;
+    expect(drawn().at(-1)).toMatchObject({ x: 200, y: 110, size: 4, spin: 0 });
+  });
+
+  it('free ones go with a stencil that is borrowed, and stay put under one that moves, also between ticks', () => {
+    const { add, scene, steps, drawn, system } = rig(ONE);
+    add({ x: 30 }, scene, new ClippingNode(system));
+    const mover = add({}, scene, new ClippingNode(new ParticleSystem(ONE, { position: { x: 40, y: 40 } })));
+    steps(1);
+    mover.runAction(moveBy(1, { x: 600, y: 0 }));
+    steps(3);
+    for (const alpha of [0.5, 1]) expect(drawn({ alpha }).map(({ x }) => x)).toEqual([200, 230, 40]);
   });
 
   it('a particle is born where an action has just put the system', () => {
