@@ -24,7 +24,7 @@ export async function readImage(holder: Part, owner: string, { context, scale }:
   if (!key && !embedded) return loadTexture(name, context, scale);
   const keyedName = key ? `${name} without ${Color.toHex(key)}` : name;
   return context.once(`map image ${scale} ${keyedName}`, async () => {
-    const texture = await textureFromBytes(name, bytes, scale);
+    const texture = await textureFromBytes(name, bytes, scale, context.warn);
     return key ? withoutColor(texture, key, keyedName) : texture;
   });
 }

@@ -25,11 +25,11 @@ function readValue(property: Part, reading: Reading, depth: number): MapProperty
   switch (type) {
     case 'int':
     case 'object':
-      return property.integer('value', Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+      return property.integer('value', Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, 0);
     case 'float':
-      return property.number('value', undefined, Number.MAX_VALUE);
+      return property.number('value', 0, Number.MAX_VALUE);
     case 'bool':
-      return property.flag('value');
+      return property.flag('value', false);
     case 'color':
       return property.color('value');
     case 'file':

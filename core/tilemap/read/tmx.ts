@@ -42,7 +42,7 @@ const propertyOf: Shape = (element, convert) => ({
   value:
     element.attributes.type === 'list'
       ? element.children('item').map(convert)
-      : (element.attributes.value ?? element.text),
+      : (element.attributes.value ?? (element.text || undefined)),
 });
 
 const SHAPES: Readonly<Record<string, Shape>> = {

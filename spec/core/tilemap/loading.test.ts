@@ -2,6 +2,7 @@ import { deflateSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { KinoraError, TileMap, tileMap } from 'kinora';
 import { describe, expect, it } from 'vitest';
+import { exif, pngChunk, withPngChunks } from '../../support/image-files.ts';
 import {
   boxesOf,
   idsOf,
@@ -212,6 +213,14 @@ const JSON_PROPERTIES = [
 ].map(([name, type, value]) => ({ name, type, value }));
 
 describe('properties', () => {
+  it('have the default of their type where the value is left out', async () => {
+    const types = ['string', 'int', 'float', 'bool', 'object', 'class', 'list'];
+    const { map } = await open(
+      tmx({}, tag('properties', {}, ...types.map((type) => tag('property', { name: type, type })))),
+    );
+    expect(map.properties).toEqual({ string: '', int: 0, float: 0, bool: false, object: 0, class: {}, list: [] });
+  });
+
   it.for([tmx({}, PROPERTIES), tmj({ tilesets: [], properties: JSON_PROPERTIES })])(
     'have their types (%#)',
     async (source) => {
@@ -260,6 +269,13 @@ describe('properties', () => {
 });
 
 describe('what cannot be honoured', () => {
+  it('includes the EXIF orientation of an image with a colour key', async () => {
+    const turned = withPngChunks(Buffer.from(png(4, 4)), pngChunk('eXIf', exif(6)));
+    const source = tmx({}, '<imagelayer><image source="sky.png" trans="ff00ff"/></imagelayer>');
+    const { world } = await open(source, { 'sky.png': turned });
+    expect(world.warnings).toEqual([expect.stringMatching(/^sky.png: its EXIF orientation is ignored/)]);
+  });
+
   const nested = (depth, open, close) => open.repeat(depth) + close.repeat(depth);
   const bomb = base64(deflateSync(Buffer.alloc(1e7)));
   const vastFrame = base64([0x28, 0xb5, 0x2f, 0xfd, 0xa0, 0, 0, 0, 0x70, 1, 0, 0]);
