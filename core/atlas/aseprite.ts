@@ -2,12 +2,30 @@
 
 import type { Entry } from './entry.ts';
 import { pointOf, rectOf } from './json-shapes.ts';
-import type { Slice, Tag } from './sheet.ts';
+import type { Sheet, Slice, Tag } from './sheet.ts';
 
 const DIRECTIONS = ['forward', 'reverse', 'pingpong', 'pingpong_reverse'];
 
 /** Aseprite keeps a count of repeats in 16 bits. It also bounds the frames of a ping-pong, which are all listed. */
 const MOST_REPEATS = 0xffff;
+
+const EXTENSION = /\.ase(prite)?$/;
+
+/** Tags and slices count their own sprite's frames. This says why the sheet's are not those, if their names show it. */
+export function whyMiscounted({ pages, tags, slices }: Sheet): string | undefined {
+  if (tags.length + slices.length === 0) return undefined;
+  const names = pages.flatMap(({ frames }) => frames.map(({ name }) => name));
+  const parts = names.filter((name) => EXTENSION.test(name)).map(partsOf);
+  if (parts.some(({ source }) => source !== parts[0].source)) return 'it holds several sprites or layers';
+  const skips = parts.some(({ tag, number }, i) => !tag && number !== parts[0].number + i);
+  return skips ? 'some frames were left out of it' : undefined;
+}
+
+/** By default a frame is named like `hero (hat) #walk 3.aseprite`, with the layer and the tag only if those are split. */
+function partsOf(name: string): { source: string; tag?: string; number: number } {
+  const [, source, tag, number = 0] = /^(.*?)( #.*?)?( \d+)?$/s.exec(name.replace(EXTENSION, '')) ?? [];
+  return { source: source ?? name, tag, number: Number(number) };
+}
 
 export function readTags(meta: Entry, frameCount: number): Tag[] {
   const tags = meta.get('frameTags').items();

@@ -32,7 +32,7 @@ function pageOf(frames: Entry, meta: Entry): Page {
   if (scale < LEAST_SCALE) meta.get('scale').refuse(`${LEAST_SCALE} or more`);
   const named: [string, Entry][] = Array.isArray(frames.value)
     ? frames.items().map((frame, position) => [frame.get('filename').string('') || `${position}`, frame])
-    : frames.entries();
+    : inFileOrder(frames.entries());
   return {
     imageNames: [meta.get('image').string('')].filter((name) => name !== ''),
     size: meta.get('size').optional(sizeOf),
@@ -40,6 +40,12 @@ function pageOf(frames: Entry, meta: Entry): Page {
     isPremultiplied: meta.get('premultiplyAlpha').flag() || meta.get('premultipliedAlpha').flag(),
     frames: named.map(([name, frame]) => frameOf(name, frame)),
   };
+}
+
+/** JavaScript lists a key such as "10" ahead of "09", whatever the file did, and tags count frames by position. */
+function inFileOrder(named: [string, Entry][]): [string, Entry][] {
+  const areNumbered = named.every(([name]) => /^\d+$/.test(name));
+  return areNumbered ? named.sort(([a], [b]) => Number(a) - Number(b)) : named;
 }
 
 function frameOf(name: string, frame: Entry): PackedFrame {

@@ -5,6 +5,7 @@ import { parseJson } from '../assets/parse-json.ts';
 import { beside } from '../assets/paths.ts';
 import { KinoraError, messageOf } from '../errors/errors.ts';
 import { isBinaryPlist, parsePlist } from '../formats/plist.ts';
+import { whyMiscounted } from './aseprite.ts';
 import { Atlas, type Pack } from './atlas.ts';
 import { Entry } from './entry.ts';
 import { readJsonSheet } from './json-sheet.ts';
@@ -19,6 +20,14 @@ export async function loadAtlas(path: string, image: string | undefined, context
   const relatedFiles = others.filter((other) => other !== beside('', file));
   if (image !== undefined && sheet.pages.length + relatedFiles.length > 1) {
     throw new KinoraError(`${file} has several images, so one texture cannot take their place. Leave that option out.`);
+  }
+
+  const reason = whyMiscounted(sheet);
+  if (reason) {
+    context.warn(
+      `${file}: its tags and slices may fall on the wrong frames, as ${reason}. ` +
+        'Export each sprite whole to a sheet of its own, or use framesStartingWith.',
+    );
   }
 
   const density = file === path ? undefined : await densityBeside(path, sheet, context);

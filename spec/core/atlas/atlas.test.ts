@@ -243,6 +243,26 @@ describe("Aseprite's additions", () => {
     expect(animation.delays).toEqual([...order].map((digit) => (Number(digit) + 1) / 10));
   });
 
+  const tagged = (names) => named(names, { meta: { frameTags: [{ name: 'walk', from: 0, to: 1 }] } });
+
+  it('counts frames that are named by padded numbers in their order', async () => {
+    const { sheet } = await fromJson(tagged(['08', '09', '10', '11']));
+    expect(namesOf(sheet.animation('walk').frames)).toEqual(['08', '09']);
+  });
+
+  it.for([
+    ['hero 0, hero 1, bat 0, bat 1', 'several sprites or layers'],
+    ['logo, hero 0, hero 1', 'several sprites or layers'],
+    ['hero (body) 0, hero (body) 1, hero (hat) 0', 'several sprites or layers'],
+    ['hero 0, hero 2, hero 3', 'some frames were left out'],
+    ['hero 2 0, hero 2 1, hero 2 2', null],
+    ['hero #walk 0, hero #walk 1, hero #jump 0', null],
+  ])('tags over the frames %s warn of: %s', async ([list, reason]) => {
+    const names = list.split(', ').map((name) => `${name}.aseprite`);
+    expect((await fromJson(tagged(names))).warnings).toEqual(reason ? [expect.stringContaining(reason)] : []);
+    expect((await fromJson(named(names))).warnings).toEqual([]);
+  });
+
   it('a ping-pong of one frame, and all frames with no tag', async () => {
     const { sheet } = await fromJson(
       aseprite({ frameTags: [{ name: 'idle', from: 2, to: 2, direction: 'pingpong' }] }),
