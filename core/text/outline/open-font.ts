@@ -6,6 +6,8 @@ export type FontLibraries = typeof import('./font-libraries.ts');
 /** What fontkit has, and its types leave out. */
 interface Insides {
   readonly directory: { readonly tables: Record<string, TableEntry | undefined> };
+  /** `variationAxes` gives the same, but throws if an axis has no name, as in some subsets. */
+  readonly fvar?: { readonly axis: readonly { readonly axisTag: string; readonly defaultValue: number }[] };
   readonly [tag: string]: unknown;
 }
 
@@ -18,6 +20,8 @@ interface TableEntry {
 
 /** Well above the largest fonts for Chinese, Japanese and Korean. */
 const MOST_BYTES = 128 * 1024 * 1024;
+
+const REGULAR_WEIGHT = 400;
 
 /** A signature is four bytes, and the last is TrueType's version, 1.0. */
 const SIGNATURES = ['wOFF', 'wOF2', 'OTTO', 'ttcf', 'true', '\0\x01\0\0'];
@@ -74,6 +78,13 @@ export function openFont(
   for (const tag of COLOR_TABLES.filter((each) => tables[each])) {
     warn(`${file}: colour glyphs (${tag.trim()}) are not supported, so the font's plain outlines are drawn.`);
     delete tables[tag];
+  }
+  // A browser would pick the regular weight, and the default of many variable fonts is their thinnest.
+  const weight = insides.fvar?.axis.find(({ axisTag }) => axisTag === 'wght')?.defaultValue ?? REGULAR_WEIGHT;
+  if (weight !== REGULAR_WEIGHT) {
+    warn(
+      `${file}: a variable font is drawn only at its default weight, here ${weight}. For another, use a static font.`,
+    );
   }
   if (!(face.unitsPerEm >= 16 && face.ascent > face.descent)) throw new Error('its metrics make no sense');
   return face;

@@ -52,6 +52,27 @@ describe('font files', () => {
     expect(ink / (Math.PI * (500 / 32) ** 2)).toBeCloseTo(1, 2);
   });
 
+  it('in a collection give the first, with a warning', async () => {
+    const header = Buffer.from('ttcf\0\x01\0\0\0\0\0\x01\0\0\0\x10', 'latin1');
+    const member = Buffer.from(FILES.ttf);
+    // In a collection, the places of tables count from the start of the whole file.
+    for (let i = 0, at = 20; i < member.readUInt16BE(4); i++, at += 16) {
+      member.writeUInt32BE(member.readUInt32BE(at) + header.length, at);
+    }
+    const { font, warnings } = await loadOutlines(Buffer.concat([header, member]));
+    expect(new Label('AVé', font).contentSize).toEqual(new Label('AVé').contentSize);
+    expect(warnings).toEqual([expect.stringContaining('only the first is used, Inter')]);
+  });
+
+  it.for([400, 100])('that vary, from a weight of %i, warn unless that is regular', async (weight) => {
+    const words = (...values) => values.flatMap((value) => [value >> 8, value & 255]);
+    const axis = [...bytesOf('wght'), ...words(100, 0, weight, 0, 900, 0, 0, 256)];
+    const fvar = Uint8Array.from([...words(1, 0, 16, 2, 1, 20, 0, 8), ...axis]);
+    const { font, warnings } = await loadOutlines(sfntOf({ ...TABLES, fvar }));
+    expect(new Label('AVé', font).contentSize).toEqual(new Label('AVé').contentSize);
+    expect(warnings).toEqual(weight === 400 ? [] : [expect.stringContaining('default weight, here 100')]);
+  });
+
   it('are kerned, and set accents on their letters', () => {
     const widthOf = (text) => new Label(text, inter).contentSize.width;
     expect(widthOf('AV')).toBeLessThan(widthOf('A') + widthOf('V') - 1);
