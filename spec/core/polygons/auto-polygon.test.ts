@@ -121,6 +121,13 @@ describe('AutoPolygon', () => {
     expect(AutoPolygon.generatePolygon(traced[0])).toBe(traced[0]);
   });
 
+  it('gives a JPEG, which has no alpha, its whole rectangle', async () => {
+    const jpeg = await encode({ width: 42, height: 14, data: SHEET.flat(2) }, 'jpeg');
+    const { sheet } = await loadAtlas('sheet.json', { 'sheet.json': jsonSheet(), 'sheet.png': jpeg });
+    const { polygon } = AutoPolygon.generatePolygon(sheet.textures[0]);
+    expect([polygon.triangleCount, polygon.area]).toEqual([2, 42 * 14]);
+  });
+
   it('says what it cannot trace', async () => {
     const webp = await encode({ width: 42, height: 14, data: SHEET.flat(2) }, 'webp');
     const { sheet } = await loadAtlas('sheet.json', { 'sheet.json': jsonSheet(), 'sheet.png': webp });
