@@ -380,7 +380,8 @@ export class Node {
   addChild(child: Node, z?: number, tagOrName?: number | string): this {
     const state = stateOf('addChild: child', child);
     const zOrder = finite('addChild: z', z ?? state.zOrder);
-    checkAdoption(this[STATE], state);
+    // `attach` checks too, but by then a child that it refuses would have been renamed.
+    if (tagOrName !== undefined) checkAdoption(this[STATE], state);
     adoptClassFields(child);
     if (typeof tagOrName === 'string') child.name = tagOrName;
     else if (tagOrName !== undefined) child.tag = tagOrName;

@@ -74,24 +74,15 @@ export class NineSlices implements Content {
     if (asMeshes) state.noteChangeBelow();
 
     const size = this.#size;
-    const moved = pen.next;
-    moved.a = pen.a;
-    moved.b = pen.b;
-    moved.c = pen.c;
-    moved.d = pen.d;
-    moved.color = pen.color;
-    moved.bounds = pen.bounds;
     for (const slice of grid.slices) {
       const { column, row, frame } = slice;
       const left = flipX ? state.width - columns[column + 1] : columns[column];
       const bottom = flipY ? rows[row] : state.height - rows[row + 1];
-      moved.tx = pen.a * left + pen.c * bottom + pen.tx;
-      moved.ty = pen.b * left + pen.d * bottom + pen.ty;
       size.width = columns[column + 1] - columns[column];
       size.height = rows[row + 1] - rows[row];
       if (asMeshes) slice.mesh ??= new FrameMesh(frame, shapesOf(grid, slice));
       stamp.setSource(frame.texture, frame.covered);
-      putFrame(writer, moved, stamp, frame, asMeshes ? slice.mesh : null, size);
+      putFrame(writer, pen.movedTo(left, bottom), stamp, frame, asMeshes ? slice.mesh : null, size);
     }
   }
 

@@ -1,5 +1,6 @@
 import { type Atlas, atlas } from '../../core/index.ts';
 import { contactSheet } from './contact-sheet.ts';
+import { counted } from './counted.ts';
 import type { Inspection, Subject } from './inspection.ts';
 
 export async function inspect({ path, load }: Subject): Promise<Inspection> {
@@ -76,8 +77,4 @@ function frameLine({ packed, frames }: Atlas, position: number): string {
     ...aliases.map((alias) => `also ${alias}`),
   ];
   return `frame ${name}: ${notes.filter(Boolean).join(', ')}`;
-}
-
-function counted(count: number, thing: string): string {
-  return `${count} ${thing}${count === 1 ? '' : 's'}`;
 }

@@ -11,9 +11,10 @@ import {
 } from '../../core/index.ts';
 import { named } from '../../core/tilemap/named.ts';
 import { parseDocument } from '../../core/tilemap/read/document.ts';
+import { counted } from './counted.ts';
 import type { Exhibit, Inspection, Subject } from './inspection.ts';
 import { extentOf } from './map-extent.ts';
-import { counted, fittingScale, inspectTileset, tilesetFacts, tilesetLine } from './tileset.ts';
+import { fittingScale, inspectTileset, tilesetFacts, tilesetLine } from './tileset.ts';
 
 export async function inspect(subject: Subject): Promise<Inspection> {
   const { kind, root } = parseDocument(subject.bytes, subject.path);

@@ -1,9 +1,10 @@
+import { LONGEST_SIDE } from '../../core/draw/limits.ts';
 import { KinoraError, Node, type Size, Sprite, type Tile, type Tileset } from '../../core/index.ts';
 import type { Part } from '../../core/tilemap/read/part.ts';
 import { readTileset } from '../../core/tilemap/read/read-tileset.ts';
+import { counted } from './counted.ts';
 import type { Exhibit, Inspection, Subject } from './inspection.ts';
 
-const LONGEST_SIDE = 16_384;
 const MOST_PIXELS = 64 * 1024 * 1024;
 const MOST_TILES = 65_536;
 /** Between the tiles of a contact sheet, in pixels. */
@@ -40,10 +41,6 @@ export function tilesetFacts({ name, tileCount, properties, sheet }: Tileset): R
 
 export function tilesetLine({ name, tileCount, sheet }: Tileset): string {
   return `tileset "${name}": ${counted(tileCount, 'tile')} ${sheet ? `in ${sheet.texture.name}` : 'in a collection of images'}`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** 1, or as few halvings as make a picture small enough to draw. */
