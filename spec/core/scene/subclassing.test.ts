@@ -60,3 +60,10 @@ it('a panel that fills the world takes no touch once it has slid away', () => {
   for (const x of [10, 410]) touch('start', x, 10, x);
   expect(heard).toEqual(['button', 'panel']);
 });
+
+it('a child that is refused keeps its name', () => {
+  const { add } = stage();
+  const parent = add({ name: 'parent' });
+  expect(() => add({}, parent).addChild(parent, 0, 'other')).toThrow('cycle');
+  expect(parent.name).toBe('parent');
+});

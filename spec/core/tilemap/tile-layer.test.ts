@@ -229,3 +229,10 @@ describe('the work of a tick', () => {
     expect([...world.draw().changedQuads]).toEqual([]);
   });
 });
+
+it('finds an image layer by name, and not a tile layer of the same name', async () => {
+  const sky = '<imagelayer name="ground" repeatx="1"><image source="sheet.png"/></imagelayer>';
+  const { map } = await open(tmx({}, sheet(), layer([1, 2, 3, 0]), sky));
+  expect(map.getImageLayer('ground')).toMatchObject({ repeatX: true, repeatY: false, texture: { width: 128 } });
+  expect(() => map.getImageLayer('sea')).toThrow('has no image layer');
+});

@@ -245,3 +245,12 @@ it('a game in a frame leaves the focus with the page around it', async (context)
   await page.keyboard.type('hi');
   expect(await page.inputValue('input')).toBe('hi');
 });
+
+it.for([true, false])('autofocus: %s overrules what the page would suggest', async (autofocus, context) => {
+  const hasFocus = await (await openPage(context)).evaluate(async (autofocus) => {
+    if (autofocus) add('<input>').focus();
+    await start({ renderer: 'canvas2d', autofocus });
+    return document.activeElement === app.canvas;
+  }, autofocus);
+  expect(hasFocus).toBe(autofocus);
+});

@@ -84,3 +84,13 @@ describe('loading', () => {
     await expect.poll(isNight, { timeout: 20_000 }).toBe(true);
   });
 });
+
+it.for([true, false])('loadingBar: %s decides whether there is a bar', async (loadingBar, context) => {
+  const seen = await (await openPage(context)).evaluate(async (loadingBar) => {
+    const seen = [];
+    const onProgress = () => seen.push(document.querySelector('[role=progressbar]') !== null);
+    await start({ renderer: 'canvas2d', baseUrl: 'examples/fireflies', loadingBar, onProgress }, fireflies);
+    return seen;
+  }, loadingBar);
+  expect(seen).toEqual([loadingBar, loadingBar, loadingBar]);
+});
