@@ -28,6 +28,8 @@ export type { Pixels, Renderer } from './draw/renderer.ts';
 export { deserializeDrawList, serializeDrawList } from './draw/serialize.ts';
 export { Texture, type TextureOptions } from './draw/texture.ts';
 
+export * from './effects/index.ts';
+
 export { GameError, KinoraError } from './errors/errors.ts';
 
 export { defineGame, type Game } from './game/game.ts';
@@ -57,6 +59,7 @@ export { parseLog } from './replay/parse-log.ts';
 export { type Recorder, type RecordOptions, startRecording } from './replay/recorder.ts';
 export { type Divergence, type Replayer, type ReplayOptions, startReplay } from './replay/replayer.ts';
 
+export { Component, type ComponentLike } from './scene/components.ts';
 export type { FrameUpdateCallback } from './scene/frame-update.ts';
 export { Layer } from './scene/layer.ts';
 export { Node } from './scene/node.ts';
@@ -73,5 +76,6 @@ export * from './tilemap/index.ts';
 
 export type { NodeDescription, WorldDescription } from './world/description.ts';
 export type { Director } from './world/director.ts';
+export type { Effect } from './world/outbox.ts';
 export type { ResolutionPolicy } from './world/resolution.ts';
 export { type DrawOptions, World, type WorldOptions } from './world/world.ts';

@@ -30,4 +30,5 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
   sink.flag(FIELDS.userInteractionEnabled, state.userInteractionEnabled);
   sink.flag(FIELDS.isPaused, state.paused);
   state.content?.describe(sink);
+  if (state.facets) for (const facet of state.facets) facet.describe?.(sink);
 }

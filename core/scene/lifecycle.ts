@@ -4,7 +4,7 @@
 import { blame } from '../errors/errors.ts';
 import { childrenOf } from './child-list.ts';
 import { adoptClassFields } from './class-fields.ts';
-import type { NodeState } from './node-state.ts';
+import type { Facet, NodeState } from './node-state.ts';
 import { settlePixels } from './pixels.ts';
 import { resetInterpolation } from './pose.ts';
 import type { Stage } from './stage.ts';
@@ -18,8 +18,10 @@ export function enter(state: NodeState, stage: Stage): void {
   fitToWorld(state);
   if (state.listeners?.size) stage.listening.add(state);
   if (state.tasks) for (const task of state.tasks) stage.queues[task.phase].add(task);
+  if (state.facets) for (const facet of state.facets) facet.enter?.(stage);
 
   notify(state, stage, 'onEnter');
+  if (state.components) for (const attachment of [...state.components.values()]) attachment.enterIfDue();
   if (state.annex) enterIfDue(state.annex);
   if (state.children) for (const child of [...childrenOf(state)]) enterIfDue(child);
 }
@@ -45,16 +47,36 @@ export function exit(state: NodeState): void {
       failure ??= error;
     }
   }
+  for (const attachment of state.components ? [...state.components.values()] : []) {
+    try {
+      attachment.exitIfDue();
+    } catch (error) {
+      failure ??= error;
+    }
+  }
   try {
     notify(state, stage, 'onExit');
   } catch (error) {
     failure ??= error;
   }
+  if (state.facets) for (const facet of state.facets) facet.exit?.(stage);
   state.exiting = false;
   state.stage = null;
   stage.listening.delete(state);
   if (state.tasks) for (const task of state.tasks) task.queue?.noteLeaver();
   if (failure) throw failure;
+}
+
+/** On a running node it enters at once. */
+export function addFacet(state: NodeState, facet: Facet): void {
+  state.facets = [...(state.facets ?? []), facet];
+  if (state.stage) facet.enter?.(state.stage);
+}
+
+export function removeFacet(state: NodeState, facet: Facet): void {
+  if (!state.facets?.includes(facet)) return;
+  state.facets = state.facets.filter((other) => other !== facet);
+  if (state.stage) facet.exit?.(state.stage);
 }
 
 export function fitToWorld(state: NodeState): void {

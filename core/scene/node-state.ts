@@ -4,6 +4,7 @@ import type { MutableTransform } from '../math/transform.ts';
 import type { FieldSink } from '../state/fields.ts';
 import type { Task, TaskOwner } from '../time/task.ts';
 import type { ChildList } from './child-list.ts';
+import type { Attachment, ComponentLike } from './components.ts';
 import type { FrameUpdate, FrameUpdateCallback } from './frame-update.ts';
 import type { Node } from './node.ts';
 import type { PoseBlender } from './pose.ts';
@@ -38,6 +39,15 @@ export interface Drift {
   addTo(transform: MutableTransform, state: NodeState, blender: PoseBlender | null): void;
 }
 
+/** A feature's share in a node. It runs none of the game's code, and a subclass's `onEnter` cannot leave it out. */
+export interface Facet {
+  /** Called just before the node's `onEnter`. */
+  enter?(stage: Stage): void;
+  /** Called just after its `onExit`. */
+  exit?(stage: Stage): void;
+  describe?(sink: FieldSink): void;
+}
+
 /** The part of a pose that is not position. */
 export interface Shape {
   rotation: number;
@@ -63,6 +73,9 @@ export class NodeState implements TaskOwner, Shape {
   slot = 0;
   /** Enters and exits with the node, but is not among its children. It holds such things as a stencil. */
   annex: NodeState | null = null;
+  /** Never changed in place, so that it is safe to loop over. */
+  facets: readonly Facet[] | null = null;
+  components: Map<ComponentLike, Attachment> | null = null;
 
   /** Set from just before `onEnter` until just after `onExit`. */
   stage: Stage | null = null;

@@ -13,6 +13,14 @@ import { Transform } from '../math/transform.ts';
 import type { World } from '../world/world.ts';
 import { childrenOf } from './child-list.ts';
 import { adoptClassFields } from './class-fields.ts';
+import {
+  addComponent,
+  type ComponentKey,
+  type ComponentLike,
+  componentsOf,
+  findComponent,
+  removeComponent,
+} from './components.ts';
 import { type FrameUpdateCallback, scheduleUpdate, unscheduleUpdate } from './frame-update.ts';
 import { addListener, removeListener } from './node-listeners.ts';
 import { NO_TAG, NodeState, STATE } from './node-state.ts';
@@ -525,6 +533,34 @@ export class Node {
     this.unscheduleUpdate();
     this.unscheduleAllTimers();
     for (const child of this.children) child.cleanup();
+  }
+
+  // Components. Like handlers and listeners, they stay through `cleanup`.
+
+  /** Returns the component. */
+  addComponent<T extends ComponentLike>(component: T & ThisType<T & Record<'owner', this>>): T {
+    addComponent(this[STATE], component);
+    return component;
+  }
+
+  /** The first that was added of this class or name. */
+  getComponent<T extends ComponentLike = ComponentLike>(classOrName: ComponentKey<T>): T | null {
+    return findComponent(this[STATE], classOrName) as T | null;
+  }
+
+  /** In the order added. */
+  get components(): readonly ComponentLike[] {
+    return Object.freeze(componentsOf(this[STATE]));
+  }
+
+  /** Takes the component, or its class or name. Does nothing if the node has no such one. */
+  removeComponent(which: ComponentLike | ComponentKey<ComponentLike>): void {
+    const component = typeof which === 'object' ? which : this.getComponent(which);
+    if (component) removeComponent(this[STATE], component);
+  }
+
+  removeAllComponents(): void {
+    for (const component of this.components) this.removeComponent(component);
   }
 
   // Input
