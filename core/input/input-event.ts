@@ -69,6 +69,13 @@ export interface CustomInput {
   readonly data?: PlainValue;
 }
 
+/** How an effect came out. `id` is the effect's. */
+export interface AnswerInput {
+  readonly type: 'answer';
+  readonly id: number;
+  readonly value?: PlainValue;
+}
+
 /** All that a game can learn from outside, as plain JSON. Positions are in design-resolution points, with y up. */
 export type InputEvent =
   | TouchInput
@@ -79,7 +86,8 @@ export type InputEvent =
   | AccelerationInput
   | ResizeInput
   | VisibilityInput
-  | CustomInput;
+  | CustomInput
+  | AnswerInput;
 
 type Check = (name: string, value: never) => unknown;
 
@@ -108,6 +116,7 @@ const CHECKS: Readonly<Record<InputEvent['type'], Readonly<Record<string, Check>
   background: {},
   foreground: {},
   custom: { name: string },
+  answer: { id: integer },
 };
 
 const TYPES = /* @__PURE__ */ Object.keys(CHECKS) as InputEvent['type'][];

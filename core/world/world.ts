@@ -20,6 +20,7 @@ import { PHASES } from '../time/task.ts';
 import { TaskQueue } from '../time/task-queue.ts';
 import { describeWorld, type WorldDescription, type WorldState } from './description.ts';
 import { Director } from './director.ts';
+import { type Effect, Outbox } from './outbox.ts';
 import { RESOLUTION_POLICIES, type ResolutionPolicy, viewOf } from './resolution.ts';
 import { StateHasher } from './state-hasher.ts';
 import { Warnings } from './warnings.ts';
@@ -67,11 +68,14 @@ export class World {
   readonly random: Random;
   readonly events: EventDispatcher;
   readonly director: Director;
+  /** @internal */
+  readonly outbox: Outbox = new Outbox(this);
 
   readonly #stage: Stage;
   readonly #background: number;
   readonly #warnings: Warnings;
   readonly #watches = new Watches();
+  readonly #services = new Map<unknown, unknown>();
   readonly #painter = new TreePainter();
   readonly #hasher = new StateHasher();
   #view = Rect.ZERO;
@@ -130,6 +134,17 @@ export class World {
     this.#warnings.add(message);
   }
 
+  /** @internal This world's one instance of a class, made when it is first asked for. So a world knows no feature. */
+  service<T>(Kind: new (world: World) => T): T {
+    if (!this.#services.has(Kind)) this.#services.set(Kind, new Kind(this));
+    return this.#services.get(Kind) as T;
+  }
+
+  /** The effects emitted since it was last called, in order. They are for the host to perform, and are not state. */
+  takeEffects(): Effect[] {
+    return this.outbox.take();
+  }
+
   /** Advances one tick: input, actions, frame updates, timers, and last a pending scene change. */
   step(events: readonly InputEvent[] = NO_EVENTS): void {
     if (this.#isStepping) throw new KinoraError('world.step was called from inside a step');
@@ -183,6 +198,8 @@ export class World {
     for (const input of batchTouches(events)) {
       if (Array.isArray(input)) {
         this.events.touches.route(input, () => this.#runningScene());
+      } else if (input.type === 'answer') {
+        this.outbox.deliver(input);
       } else {
         if (input.type === 'resize') this.#show(input);
         this.events.dispatch(input);

@@ -4,6 +4,7 @@ import { checkInputEvent } from '../../core/input/input-event.ts';
 import { asLogged } from '../../core/replay/provenance.ts';
 import type { Replayer } from '../../core/replay/replayer.ts';
 import type { World } from '../../core/world/world.ts';
+import { Performers } from './effects/performers.ts';
 import { fetchFrom } from './fetch-assets.ts';
 import { hasKeysToSpare } from './input/focus.ts';
 import { InputQueue } from './input/input-queue.ts';
@@ -147,7 +148,16 @@ export class MountedGame {
     overlay.hideProgress();
     if (autofocus ?? (!player.replayer && hasKeysToSpare(this.canvas))) this.canvas.focus({ preventScroll: true });
     this.#recording = player.recorder ? new Recording(player.recorder, game.name) : null;
-    this.#play = new Play(player, this.#view, this.#queue, this.#fail);
+    const performers = new Performers({
+      world: player.world,
+      view: this.#view,
+      options: this.#options,
+      isReplay: player.replayer !== undefined,
+      emit: player.replayer ? () => {} : this.#queue.push,
+      secrets: new Map(),
+      warn: this.#warn,
+    });
+    this.#play = new Play(player, this.#view, this.#queue, performers, this.#fail);
     this.#play.begin();
   }
 

@@ -1,5 +1,6 @@
 import type { InputEvent } from '../../core/input/input-event.ts';
 import type { Size } from '../../core/math/size.ts';
+import type { Performers } from './effects/performers.ts';
 import { FrameMeter } from './frame-meter.ts';
 import { Controls } from './input/controls.ts';
 import type { InputQueue } from './input/input-queue.ts';
@@ -14,6 +15,7 @@ export class Play {
   readonly player: Player;
   readonly #view: View;
   readonly #queue: InputQueue;
+  readonly #performers: Performers;
   readonly #onError: (error: unknown) => void;
   readonly #clock: TickClock;
   readonly #meter = new FrameMeter();
@@ -26,10 +28,17 @@ export class Play {
   #isStepping = false;
   #hasEnded = false;
 
-  constructor(player: Player, view: View, queue: InputQueue, onError: (error: unknown) => void) {
+  constructor(
+    player: Player,
+    view: View,
+    queue: InputQueue,
+    performers: Performers,
+    onError: (error: unknown) => void,
+  ) {
     this.player = player;
     this.#view = view;
     this.#queue = queue;
+    this.#performers = performers;
     this.#onError = onError;
     this.#clock = new TickClock(player.world.tickRate);
     this.#toldSize = player.world.visibleSize;
@@ -38,6 +47,7 @@ export class Play {
   begin(): void {
     this.#undo.listen(document, 'visibilitychange', () => this.#onVisibilityChange());
     if (this.player.replayer?.isDone) this.#queue.pause();
+    this.#performers.performDue();
     this.followView();
     if (document.hidden) this.#onVisibilityChange();
     else this.followPause();
@@ -45,7 +55,9 @@ export class Play {
 
   /** Frames are asked for exactly while nothing holds the game. The time for which it stood still is not made up. */
   followPause(): void {
-    if (!this.#hasEnded && !this.#queue.isPaused && !document.hidden) {
+    const isHeld = this.#hasEnded || this.#queue.isPaused || document.hidden;
+    this.#performers.hold(isHeld);
+    if (!isHeld) {
       this.#request ??= requestAnimationFrame(this.#frame);
     } else if (this.#request !== null) {
       cancelAnimationFrame(this.#request);
@@ -83,6 +95,7 @@ export class Play {
     this.#hasEnded = true;
     this.followPause();
     this.#controls?.destroy();
+    this.#performers.destroy();
     this.#undo.run();
     this.player.recorder?.end();
   }
@@ -103,7 +116,7 @@ export class Play {
     if (this.#hasEnded) return;
     this.#isStepping = true;
     try {
-      this.player.step(events);
+      this.#stepAndPerform(events);
     } catch (error) {
       this.#onError(error);
     } finally {
@@ -112,6 +125,15 @@ export class Play {
     if (world.tick !== replayer?.log.ticks) return;
     this.#queue.pause();
     this.followPause();
+  }
+
+  /** What a game logged just before it threw is what its author most wants to read. */
+  #stepAndPerform(events: readonly InputEvent[]): void {
+    try {
+      this.player.step(events);
+    } finally {
+      if (!this.#hasEnded) this.#performers.performDue();
+    }
   }
 
   #draw(alpha: number): void {

@@ -1,4 +1,4 @@
-import type { InputEvent } from '../../../core/input/input-event.ts';
+import { type InputEvent, isTouchInput } from '../../../core/input/input-event.ts';
 
 interface Entry {
   readonly event: InputEvent;
@@ -85,7 +85,7 @@ export class InputQueue {
 
 /** The finger, key or button that an event is about. */
 function controlOf(event: InputEvent): string {
-  if ('id' in event) return `touch ${event.id}`;
+  if (isTouchInput(event)) return `touch ${event.id}`;
   if ('key' in event) return `key ${event.code || event.key}`;
   return event.type === 'mousedown' || event.type === 'mouseup' ? `button ${event.button}` : event.type;
 }

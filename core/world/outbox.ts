@@ -1,0 +1,71 @@
+import { blame } from '../errors/errors.ts';
+import type { AnswerInput } from '../input/input-event.ts';
+import type { PlainValue } from '../state/plain-value.ts';
+
+/** Something that the game wants done outside, as plain JSON. The core only says so, and a host does it. */
+export interface Effect {
+  /** Such as `sound`, `storage`, `http` or `log`. */
+  readonly type: string;
+  /** The tick in which it was emitted. */
+  readonly tick: number;
+  /** Present if the game waits for an `answer` input with this id. */
+  readonly id?: number;
+}
+
+/** What an effect of some kind says, without what the outbox adds. */
+export type EffectBody<E extends Effect> = E extends unknown ? Omit<E, 'tick' | 'id'> : never;
+
+export type OnAnswer = (value: PlainValue | undefined) => void;
+
+/** A world whose effects nobody takes, such as one in a replay, keeps at least this many of the latest. */
+const MOST_KEPT = 10_000;
+
+/** The effects that wait for a host, and the questions that wait for an answer. */
+export class Outbox {
+  readonly #clock: { readonly tick: number };
+  readonly #waiting = new Map<number, OnAnswer>();
+  #effects: Effect[] = [];
+  #lastId = 0;
+
+  constructor(clock: { readonly tick: number }) {
+    this.#clock = clock;
+  }
+
+  emit<E extends Effect>(body: EffectBody<E>): void {
+    this.#add({ tick: this.#clock.tick, ...body });
+  }
+
+  /** Emits an effect with an id, and returns that. Ids count from 1, so that a log can be written by hand. */
+  ask<E extends Effect>(body: EffectBody<E>, onAnswer: OnAnswer): number {
+    const id = ++this.#lastId;
+    this.#waiting.set(id, onAnswer);
+    this.#add({ tick: this.#clock.tick, id, ...body });
+    return id;
+  }
+
+  /** Its answer will be ignored. Returns whether one was still awaited. */
+  forget(id: number): boolean {
+    return this.#waiting.delete(id);
+  }
+
+  /** A question is answered once. */
+  deliver({ id, value }: AnswerInput): void {
+    const onAnswer = this.#waiting.get(id);
+    this.#waiting.delete(id);
+    try {
+      // A copy, so that a game which changes it cannot change a log that is replayed twice.
+      onAnswer?.(value === undefined ? value : JSON.parse(JSON.stringify(value)));
+    } catch (error) {
+      throw blame(error, this.#clock.tick, `the answer to effect ${id}`);
+    }
+  }
+
+  take(): Effect[] {
+    return this.#effects.splice(0);
+  }
+
+  #add(effect: Effect): void {
+    if (this.#effects.length >= 2 * MOST_KEPT) this.#effects = this.#effects.slice(MOST_KEPT);
+    this.#effects.push(Object.freeze(effect));
+  }
+}

@@ -1,0 +1,41 @@
+import type { Performer, Venue } from './performer.ts';
+
+/** By the type of effect. */
+const KINDS: Readonly<Record<string, new (venue: Venue) => Performer>> = {};
+
+/** Hands each of a world's effects to the performer of its type, which is made when it is first needed. */
+export class Performers {
+  readonly #venue: Venue;
+  readonly #made = new Map<string, Performer>();
+  #isHeld = false;
+
+  constructor(venue: Venue) {
+    this.#venue = venue;
+  }
+
+  /** Call it after `start` and after every step, also one that threw. */
+  performDue(): void {
+    for (const effect of this.#venue.world.takeEffects()) this.#performerOf(effect.type).perform(effect);
+  }
+
+  hold(isHeld: boolean): void {
+    if (isHeld === this.#isHeld) return;
+    this.#isHeld = isHeld;
+    for (const performer of this.#made.values()) performer.hold?.(isHeld);
+  }
+
+  destroy(): void {
+    for (const performer of this.#made.values()) performer.destroy?.();
+    this.#venue.secrets.clear();
+  }
+
+  #performerOf(type: string): Performer {
+    let performer = this.#made.get(type);
+    if (!performer) {
+      performer = new KINDS[type](this.#venue);
+      this.#made.set(type, performer);
+      if (this.#isHeld) performer.hold?.(true);
+    }
+    return performer;
+  }
+}
