@@ -9,12 +9,23 @@ import { TouchRouter } from './touch-router.ts';
 
 type Handler = ((event: ListenerEvent) => void) | undefined;
 
+/** @internal What the world and its host need of the keyboard focus, which only a game with widgets has. */
+export interface FocusKeeper {
+  /** Takes the focus from a widget that was removed, hidden or switched off. */
+  blurIfLost(): void;
+  blur(): void;
+  /** Whether the last Tab among these inputs, which no step has had yet, will land on a widget. */
+  keepsTab(waiting: readonly InputEvent[]): boolean;
+}
+
 /** `world.events`: listeners that belong to no node, custom events, and the state of the keyboard. */
 export class EventDispatcher {
   /** @internal */
   readonly listeners = new ListenerOrder();
   /** @internal */
   readonly touches: TouchRouter;
+  /** @internal */
+  focus: FocusKeeper | null = null;
   readonly #clock: { readonly tick: number };
   /** By code where there is one: Shift may change a key's meaning while it is down. */
   readonly #keysDown = new Map<string, string>();

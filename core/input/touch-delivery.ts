@@ -58,6 +58,7 @@ export class TouchDelivery {
           bubbles = false;
         },
       });
+      if (to.facets) for (const facet of to.facets) facet.touch?.(type, finger);
     } catch (error) {
       throw blame(error, this.#clock.tick, to.path);
     }

@@ -81,9 +81,7 @@ export function removeFacet(state: NodeState, facet: Facet): void {
 
 export function fitToWorld(state: NodeState): void {
   if (!state.fillsWorld || !state.stage) return;
-  state.width = state.stage.layerSize.width;
-  state.height = state.stage.layerSize.height;
-  state.noteChange();
+  state.resize(state.stage.layerSize.width, state.stage.layerSize.height);
 }
 
 function notify(state: NodeState, stage: Stage, method: 'onEnter' | 'onExit'): void {

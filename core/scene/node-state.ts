@@ -1,4 +1,6 @@
 import type { ListPainter } from '../draw/list-painter.ts';
+import type { Finger } from '../input/finger.ts';
+import type { TouchType } from '../input/input-event.ts';
 import type { Registration } from '../input/listener.ts';
 import type { MutableTransform } from '../math/transform.ts';
 import type { FieldSink } from '../state/fields.ts';
@@ -39,12 +41,18 @@ export interface Drift {
   addTo(transform: MutableTransform, state: NodeState, blender: PoseBlender | null): void;
 }
 
-/** A feature's share in a node. It runs none of the game's code, and a subclass's `onEnter` cannot leave it out. */
+/** A feature's share in a node. A subclass's `onEnter`, or a game's own handlers, cannot leave it out. */
 export interface Facet {
   /** Called just before the node's `onEnter`. */
   enter?(stage: Stage): void;
   /** Called just after its `onExit`. */
   exit?(stage: Stage): void;
+  /** The node has a new size. */
+  resized?(): void;
+  /** The node has a new parent, or its parent a new size. */
+  fitToParent?(): void;
+  /** Called just after the node's `ontouch…` handler. Of these methods, it alone is meant to run the game's code. */
+  touch?(type: TouchType, finger: Finger): void;
   describe?(sink: FieldSink): void;
 }
 
@@ -155,6 +163,20 @@ export class NodeState implements TaskOwner, Shape {
     const { parent, name, tag } = this;
     if (!parent) return name || (this.stage ? 'scene' : 'a node outside the scene');
     return `${parent.path}/${name || (tag === NO_TAG ? `[${parent.children?.ordered().indexOf(this)}]` : `#${tag}`)}`;
+  }
+
+  /** The one way to change the size, because other nodes may follow it. */
+  resize(width: number, height: number): void {
+    this.noteChange();
+    if (width === this.width && height === this.height) return;
+    this.width = width;
+    this.height = height;
+    if (this.facets) for (const facet of this.facets) facet.resized?.();
+    if (this.children) for (const child of this.children.ordered()) child.fitToParent();
+  }
+
+  fitToParent(): void {
+    if (this.facets) for (const facet of this.facets) facet.fitToParent?.();
   }
 
   /** The node and all below it must be drawn again. */

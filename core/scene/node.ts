@@ -216,10 +216,9 @@ export class Node {
     return frozenSize(this[STATE].width, this[STATE].height);
   }
   set contentSize(value: Size) {
-    const state = this[STATE];
-    ({ width: state.width, height: state.height } = copySize('contentSize', value));
-    state.fillsWorld = false;
-    state.noteChange();
+    const { width, height } = copySize('contentSize', value);
+    this[STATE].fillsWorld = false;
+    this[STATE].resize(width, height);
   }
 
   /** The upright box around the node, in its parent's space. Children do not count. */

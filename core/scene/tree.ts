@@ -20,6 +20,7 @@ export function attach(parent: NodeState, child: NodeState, zOrder: number): voi
   }
   child.parent = parent;
   link(parent, child, zOrder);
+  child.fitToParent();
   enterIfDue(child);
 }
 

@@ -13,6 +13,8 @@ export const Outline = {
   circle: 2,
   /** x and y of the start, then of two controls and an end for each cubic Bézier curve. */
   curves: 3,
+  /** Curves that close. */
+  loop: 4,
 } as const;
 
 export interface Figure {
@@ -29,9 +31,10 @@ export function trace(path: Path, { outline, numbers, lineWidth }: Figure, magni
   path.clear();
   if (outline === Outline.circle) {
     traceCircle(path, numbers[0], numbers[1], numbers[2], chordsOfCircle((numbers[2] + lineWidth / 2) * magnification));
-  } else if (outline === Outline.curves) {
+  } else if (outline === Outline.curves || outline === Outline.loop) {
     path.add(numbers[0], numbers[1]);
     for (let at = 0; at + 2 < numbers.length; at += 6) traceCubic(path, numbers, at, magnification);
+    if (outline === Outline.loop) path.close();
   } else {
     for (let at = 0; at < numbers.length; at += 2) path.add(numbers[at], numbers[at + 1]);
     if (outline === Outline.polygon) path.close();

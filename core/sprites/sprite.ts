@@ -111,7 +111,6 @@ export class Sprite extends Node {
     state.noteChange();
     // Content that wraps the picture, as nine slices do, fits it to the size that the node already has.
     if (state.content !== this.#picture && state.width + state.height > 0) return;
-    state.width = width;
-    state.height = height;
+    state.resize(width, height);
   }
 }

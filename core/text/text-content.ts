@@ -40,8 +40,7 @@ export class TextContent implements Content {
     if (fonts !== this.fonts) this.#fontNames = fonts.map(({ name }) => name).join(', ');
     this.text = text;
     this.fonts = fonts;
-    this.#state.width = this.layout.width;
-    this.#state.height = this.layout.height;
+    this.#state.resize(this.layout.width, this.layout.height);
     this.sprites.place(this.layout);
     this.setLooks(style);
   }

@@ -99,9 +99,15 @@ export class World {
       layerSize: this.size,
       queues: { actions: new TaskQueue(), updates: new TaskQueue(), timers: new TaskQueue() },
       listening: listeners.nodes,
-      cancelLostTouches: () => touches.cancelLost(),
+      cancelLostTouches: () => {
+        touches.cancelLost();
+        this.events.focus?.blurIfLost();
+      },
     };
-    this.director = new Director(this.#stage, () => touches.cancelAll());
+    this.director = new Director(this.#stage, () => {
+      touches.cancelAll();
+      this.events.focus?.blur();
+    });
     this.#show(copyPositiveSize('visibleSize', options.visibleSize ?? this.size));
   }
 

@@ -1,0 +1,2 @@
+export type { WidgetEvent, WidgetHandler } from './handlers.ts';
+export { Widget } from './widget.ts';
