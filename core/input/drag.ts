@@ -3,3 +3,6 @@
  * own space, is its own. A scroll view does not take such a drag over.
  */
 export const KEEPS_DRAG = Symbol('keeps drag');
+
+/** Marks a node's listener that is offered a touch even if some node below its own has swallowed it. */
+export const OVERSEES = Symbol('oversees');

@@ -14,6 +14,10 @@ export class Finger {
   /** It was cancelled for everyone, so it is offered to nobody more. */
   isVoid = false;
   isSwallowed = false;
+  /** The node that swallowed it, as its target or through a listener. */
+  swallower: NodeState | null = null;
+  /** The node that it came down on. That is its target too, unless a listener in front swallowed it. */
+  hit: NodeState | null = null;
 
   /** One-by-one listeners that claimed it. */
   readonly claimants = new Set<Registration>();

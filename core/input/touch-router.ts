@@ -1,4 +1,6 @@
 import type { NodeState } from '../scene/node-state.ts';
+import { isWithin } from '../scene/tree.ts';
+import { OVERSEES } from './drag.ts';
 import { Finger } from './finger.ts';
 import { hitTest, isTouchable } from './hit-test.ts';
 import type { TouchInput, TouchType } from './input-event.ts';
@@ -40,6 +42,25 @@ export class TouchRouter {
     this.cancelLost();
   }
 
+  hitBy(id: number): NodeState | null {
+    return this.#fingers.get(id)?.hit ?? null;
+  }
+
+  /** Cancels a touch for its target, and for the listeners that oversee it or are within `state`, but for the spared. */
+  takeFromBelow(id: number, state: NodeState, spares: (listener: Listener) => boolean): void {
+    const finger = this.#fingers.get(id);
+    if (!finger) return;
+    finger.isSwallowed = true;
+    finger.swallower = state;
+    for (const to of [...finger.claimants]) {
+      const loses = !spares(to.listener) && (OVERSEES in to.listener || (to.state && isWithin(to.state, state)));
+      if (loses && finger.claimants.delete(to)) this.#deliver.toClaimant(to, 'touchcancel', finger);
+    }
+    for (const to of [...finger.handlers]) {
+      if (finger.handlers.delete(to)) this.#deliver.toHandler(to, 'touchcancel', finger);
+    }
+  }
+
   #begin(input: TouchInput, scene: () => NodeState | null): Finger {
     const unfinished = this.#fingers.get(input.id);
     if (unfinished) {
@@ -51,6 +72,7 @@ export class TouchRouter {
 
     const root = scene();
     const target = root && hitTest(root, finger.touch);
+    finger.hit = target;
     const listeners = this.#listeners.select((listener) => listener.onTouchBegan);
     // A node's own listeners come before its handlers, which would swallow the touch.
     const firstBehind = target ? listeners.findIndex((to) => hearingOrder(to, { priority: 0, state: target }) > 0) : -1;
@@ -63,16 +85,20 @@ export class TouchRouter {
   }
 
   #offerToListener(to: Registration, finger: Finger): void {
-    if (!isOnOffer(finger) || !canHear(to) || !this.#deliver.toClaimant(to, 'touchstart', finger)) return;
+    if (!(isOnOffer(finger) || oversees(to, finger)) || !canHear(to)) return;
+    if (!this.#deliver.toClaimant(to, 'touchstart', finger)) return;
     finger.claimants.add(to);
-    finger.isSwallowed = Boolean(to.listener.swallowTouches);
+    if (to.listener.swallowTouches) {
+      finger.isSwallowed = true;
+      finger.swallower = to.state;
+    }
     // It may have removed or hidden itself before it answered.
     if (finger.isVoid || !canHear(to)) this.#cancel([finger]);
   }
 
   #offerToTarget(target: NodeState, finger: Finger): void {
     if (!isOnOffer(finger) || !canHandle(target)) return;
-    finger.target = target;
+    finger.target = finger.swallower = target;
     finger.isSwallowed = true;
     for (let to: NodeState | null = target; to; to = to.parent) {
       if (!to.touchEnabled) continue;
@@ -140,6 +166,10 @@ function takeTurn<T>(holders: Set<T>, to: T, type: TouchType): boolean {
 
 function isOnOffer(finger: Finger): boolean {
   return !finger.isVoid && !finger.isSwallowed;
+}
+
+function oversees({ listener, state }: Registration, { isVoid, swallower }: Finger): boolean {
+  return OVERSEES in listener && !isVoid && state !== null && swallower !== null && isWithin(swallower, state);
 }
 
 function isOnlooker(listener: Listener): unknown {

@@ -1,7 +1,10 @@
 import type { TaskQueue } from './task-queue.ts';
 
-/** The parts of a tick in which scheduled work runs, in their order. */
-export const PHASES = ['actions', 'updates', 'timers'] as const;
+/**
+ * The parts of a tick in which scheduled work runs, in their order. `input` is for what carries a touch on, as inertia
+ * does, and so goes on while the director is paused.
+ */
+export const PHASES = ['input', 'actions', 'updates', 'timers'] as const;
 export type Phase = (typeof PHASES)[number];
 
 export interface TaskOwner {

@@ -189,6 +189,9 @@ export class Control implements Content {
   /** It has gained or lost the focus. Called before `onfocus` or `onblur`. */
   focusChanged(): void {}
 
+  /** A widget somewhere below it has gained the focus. */
+  focusMovedBelow(_to: NodeState): void {}
+
   #touch(type: TouchType, { touch, target, handlers }: Finger): void {
     if (target !== this.state) return;
     if (type === 'touchstart') {

@@ -47,6 +47,9 @@ export class Focus implements FocusKeeper {
     if (this.holder || !control.canTakeFocus) return;
     this.holder = control;
     control.focusChanged();
+    for (let above = control.state.parent; above; above = above.parent) {
+      (above.content as Partial<Control> | null)?.focusMovedBelow?.(control.state);
+    }
     fire(control.widget, 'focus');
   }
 

@@ -97,7 +97,7 @@ export class World {
       world: this,
       tick: 0,
       layerSize: this.size,
-      queues: { actions: new TaskQueue(), updates: new TaskQueue(), timers: new TaskQueue() },
+      queues: { input: new TaskQueue(), actions: new TaskQueue(), updates: new TaskQueue(), timers: new TaskQueue() },
       listening: listeners.nodes,
       cancelLostTouches: () => {
         touches.cancelLost();
@@ -164,7 +164,8 @@ export class World {
       for (const phase of PHASES) queues[phase].beginTick();
       if (events.length > 0) this.#dispatch(events);
       // Asked once, so that a pause from a callback cannot leave some nodes a tick ahead of the others.
-      if (!this.director.isPaused) for (const phase of PHASES) queues[phase].run(tick, this.tickRate);
+      const { isPaused } = this.director;
+      for (const phase of PHASES) if (!isPaused || phase === 'input') queues[phase].run(tick, this.tickRate);
       this.director.applyPendingChange();
     } finally {
       this.#isStepping = false;
