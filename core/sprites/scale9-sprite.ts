@@ -4,9 +4,7 @@ import { STATE } from '../scene/node-state.ts';
 import { NineSlices } from './nine-slices.ts';
 import type { Picture } from './picture.ts';
 import { Sprite } from './sprite.ts';
-import { copyCapInsets, type SpriteFrame } from './sprite-frame.ts';
-
-const ANY_SIZE = { width: Infinity, height: Infinity };
+import { ANY_SIZE, copyCapInsets, type SpriteFrame } from './sprite-frame.ts';
 
 /**
  * A nine-slice sprite: at any `contentSize` its corners keep their size, and its edges and centre stretch. It starts at

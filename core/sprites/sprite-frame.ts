@@ -94,6 +94,9 @@ export function checkFrame(name: string, value: SpriteFrame): SpriteFrame {
 /** Lets a sum overshoot by rounding. */
 const EDGE_SLACK = 1e-6;
 
+/** For insets whose picture is not known yet. */
+export const ANY_SIZE: Size = { width: Infinity, height: Infinity };
+
 /** A checked copy, which must lie inside a picture of this size. */
 export function copyCapInsets(name: string, value: Rect, within: Size): Rect {
   const { x, y, width, height } = checkRect(name, value);

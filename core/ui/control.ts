@@ -38,6 +38,7 @@ export class Control implements Content {
   /** The key that clicked it has not come up yet. */
   isKeyedDown = false;
   readonly #sketch = new Sketch();
+  readonly #frontSketch = new Sketch();
   readonly #ring = new Sketch();
 
   constructor(state: NodeState) {
@@ -59,6 +60,12 @@ export class Control implements Content {
 
   get widget(): Widget {
     return this.state.node as Widget;
+  }
+
+  /** Null if the parent is no widget. */
+  get parent(): Control | null {
+    const content = this.state.parent?.content;
+    return content instanceof Control ? content : null;
   }
 
   get bounds(): Rect {
@@ -111,6 +118,8 @@ export class Control implements Content {
     state.noteChangeBelow();
     this.#sketch.paint(painter, state, this.figures());
     this.paintParts(painter);
+    this.#frontSketch.paint(painter, state, this.frontFigures());
+    this.paintFrontParts(painter);
     if (!this.isFocused || !this.focus?.showsRing) return;
     const { rect, radius } = this.outline();
     const reach = THEME.focusRingGap + THEME.focusRingWidth;
@@ -141,6 +150,13 @@ export class Control implements Content {
   /** Paints images and text, over the figures. */
   paintParts(_painter: ListPainter): void {}
 
+  /** A second coat of each, for a widget in which an image may lie behind a shape of the default look. */
+  frontFigures(): Figure[] {
+    return [];
+  }
+
+  paintFrontParts(_painter: ListPainter): void {}
+
   /** What the focus ring goes around. */
   outline(): { rect: Rect; radius: number } {
     return { rect: this.bounds, radius: THEME.radius };
@@ -159,6 +175,9 @@ export class Control implements Content {
   release(touch: Touch): void {
     if (this.isUnder(touch)) this.click();
   }
+
+  /** The touch was cancelled, and `letGo` has been called. */
+  cancel(): void {}
 
   click(): void {
     fire(this.widget, 'click');
@@ -181,9 +200,9 @@ export class Control implements Content {
     return text === ' ';
   }
 
-  /** The widgets that the arrow keys go round, or null if they may lead to any. */
-  circle(): Control[] | null {
-    return null;
+  /** The children that the arrow keys go round. */
+  circle(): Control[] {
+    return [];
   }
 
   /** It has gained or lost the focus. Called before `onfocus` or `onblur`. */
@@ -196,13 +215,12 @@ export class Control implements Content {
       if (this.heldBy !== null || !handlers.has(target) || !this.isUsable) return;
       this.heldBy = touch.id;
       this.press(touch);
-    } else if (touch.id !== this.heldBy) {
-      return;
-    } else if (type === 'touchmove') {
+    } else if (touch.id === this.heldBy && type === 'touchmove') {
       this.drag(touch);
-    } else {
+    } else if (touch.id === this.heldBy) {
       this.letGo();
-      if (type === 'touchend' && this.isUsable) this.release(touch);
+      if (type === 'touchcancel') this.cancel();
+      else if (this.isUsable) this.release(touch);
     }
   }
 }

@@ -5,7 +5,7 @@ import { Rect } from '../math/rect.ts';
 import { Transform } from '../math/transform.ts';
 import type { Control } from './control.ts';
 
-const ARROWS: Readonly<Record<string, Point | undefined>> = {
+export const ARROWS: Readonly<Record<string, Point | undefined>> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowDown: { x: 0, y: -1 },
@@ -23,19 +23,20 @@ export function afterTab(stops: readonly Control[], from: Control | null, isBack
   return stops[stops.indexOf(from) + (isBackwards ? -1 : 1)] ?? null;
 }
 
-/** The nearest widget that way. One with a circle keeps to it, and at its end goes round to the other. */
+/** The nearest widget that way. Those of a menu come first, and from its end the way leads round to the other. */
 export function afterArrow(stops: readonly Control[], from: Control, key: string): Control | null {
   const way = ARROWS[key];
   if (!way) return null;
-  const circle = from.circle();
   const start = boxOf(from);
-  const places = (circle ?? stops)
-    .filter((control) => control !== from && control.canTakeFocus)
-    .map((control) => ({ control, ...relation(start, boxOf(control), way) }))
-    .sort((a, b) => a.cost - b.cost);
-  // What lies behind has a cost below 0, so the first of those is the farthest.
-  const found = places.find(({ side }) => side > 0) ?? (circle && places.find(({ side }) => side < 0));
-  return found?.control ?? null;
+  // What lies behind has a cost below 0, so the cheapest of those is the farthest.
+  const cheapest = (controls: readonly Control[], side: number): Control | undefined =>
+    controls
+      .filter((control) => control.canTakeFocus)
+      .map((control) => ({ control, ...relation(start, boxOf(control), way) }))
+      .sort((a, b) => a.cost - b.cost)
+      .find((place) => place.side === side)?.control;
+  const circle = from.parent?.circle() ?? [];
+  return cheapest(circle, 1) ?? cheapest(circle, -1) ?? cheapest(stops, 1) ?? null;
 }
 
 /** `side` is 1 for a box that lies ahead, -1 for one behind, and 0 for one that is level. */
@@ -45,7 +46,8 @@ function relation(from: Rect, to: Rect, way: Point): { side: number; cost: numbe
   const ahead = Point.dot(offset, way);
   const offCenter = Math.abs(Point.cross(offset, way));
   const gap = Math.max(offCenter - (from[across] + to[across]) / 2, 0);
-  const isLevel = Math.abs(ahead) <= Math.max(from[along], to[along]) / 2;
+  // Boxes in line may overlap a little. One off to the side must be well ahead, or Right would lead to a wider row.
+  const isLevel = Math.abs(ahead) <= (gap > 0 ? Math.max : Math.min)(from[along], to[along]) / 2;
   return { side: isLevel ? 0 : Math.sign(ahead), cost: ahead + SIDEWAYS_COST * gap + OFF_CENTER_COST * offCenter };
 }
 

@@ -1,2 +1,13 @@
+export { Button } from './button.ts';
+export { CheckBox } from './check-box.ts';
 export type { WidgetEvent, WidgetHandler } from './handlers.ts';
+export type { WidgetImage } from './images.ts';
+export { LoadingBar, type LoadingBarDirection } from './loading-bar.ts';
+export { Menu } from './menu/menu.ts';
+export { MenuItem } from './menu/menu-item.ts';
+export { MenuItemImage } from './menu/menu-item-image.ts';
+export { MenuItemLabel } from './menu/menu-item-label.ts';
+export { MenuItemSprite } from './menu/menu-item-sprite.ts';
+export { MenuItemToggle } from './menu/menu-item-toggle.ts';
+export { Slider } from './slider.ts';
 export { Widget } from './widget.ts';

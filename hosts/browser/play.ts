@@ -75,7 +75,7 @@ export class Play {
     if (this.#hasEnded) return;
     if (!replayer && screen !== this.#screen) {
       this.#controls?.destroy();
-      this.#controls = new Controls(screen, world, this.#queue.push);
+      this.#controls = new Controls(screen, world, this.#queue);
       this.#screen = screen;
     }
     const { width, height } = screen.visibleSize;

@@ -2,7 +2,7 @@ import type { Point } from '../../../core/math/point.ts';
 import type { World } from '../../../core/world/world.ts';
 import type { Screen } from '../screen.ts';
 import { Undo } from '../undo.ts';
-import type { Emit } from './input-queue.ts';
+import type { InputQueue } from './input-queue.ts';
 import { Keyboard } from './keyboard.ts';
 import { listenToMotion } from './motion.ts';
 import { type Locate, Pointers } from './pointers.ts';
@@ -15,7 +15,8 @@ export class Controls {
   readonly #keyboard: Keyboard;
   readonly #pointers: Pointers;
 
-  constructor(screen: Screen, world: World, emit: Emit) {
+  constructor(screen: Screen, world: World, queue: InputQueue) {
+    const emit = queue.push;
     const { canvas } = screen;
     const undo = this.#undo;
     // An event's offset is in the canvas's own CSS pixels, whatever transforms lie above it.
@@ -23,7 +24,7 @@ export class Controls {
       const { isInView, ...point } = screen.toWorld(world, offsetX, offsetY);
       return { ...rounded(point), isInView };
     };
-    this.#keyboard = new Keyboard(canvas, emit, undo);
+    this.#keyboard = new Keyboard(canvas, world.events, queue, undo);
     this.#pointers = new Pointers(canvas, locate, emit, undo);
     listenToMotion(canvas, () => world.events.isHeard('onAcceleration'), emit, undo);
     undo.listen(canvas.ownerDocument.defaultView ?? canvas, 'blur', () => this.releaseAll());

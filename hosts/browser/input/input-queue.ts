@@ -23,6 +23,11 @@ export class InputQueue {
     return this.#isPaused;
   }
 
+  /** What no tick has had yet. */
+  get waiting(): InputEvent[] {
+    return this.#entries.map(({ event }) => event);
+  }
+
   readonly push: Emit = (event, time = -Infinity) => {
     if (this.#isPaused) this.#dropOutdatedBy(event);
     this.#entries.push({ event, time, whilePaused: this.#isPaused });
