@@ -74,6 +74,8 @@ export * from './text/index.ts';
 
 export * from './tilemap/index.ts';
 
+export * from './transitions/index.ts';
+
 export type { NodeDescription, WorldDescription } from './world/description.ts';
 export type { Director } from './world/director.ts';
 export type { Effect } from './world/outbox.ts';

@@ -1,8 +1,8 @@
-import { callable, notNegative, positive, refuse } from '../errors/checks.ts';
+import { notNegative, positive, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { NANOSECOND } from '../time/moment.ts';
 import type { Playhead } from './playhead.ts';
-import { Eased, type Easing, Sped } from './retiming.ts';
+import { checkEasing, Eased, type Easing, Sped } from './retiming.ts';
 
 /** `rewinds` says that an easing above may take time backwards, so finished laps must be remembered. */
 type CreatePlayhead = (duration: number, rewinds: boolean) => Playhead;
@@ -26,9 +26,7 @@ export class Action {
 
   /** The same action with its progress bent by `easing`. It still ends exactly on its target. */
   easing(easing: Easing): Action {
-    if (typeof callable('easing', easing)(0.5) === 'function') {
-      throw new KinoraError('easing was given the maker of an easing. Call it, as in easing(easeSineIn()).');
-    }
+    checkEasing(easing);
     if (this.duration === Infinity) {
       throw new KinoraError(`${this.#name} never ends, so it cannot be eased. Ease the action inside it.`);
     }

@@ -1,9 +1,16 @@
-import { finite } from '../errors/checks.ts';
+import { callable, finite } from '../errors/checks.ts';
+import { KinoraError } from '../errors/errors.ts';
 import type { Node } from '../scene/node.ts';
 import { type Playhead, type Run, Wrapper } from './playhead.ts';
 
 /** Bends progress. It is asked only for values strictly between 0 and 1, and may answer with any number. */
 export type Easing = (progress: number) => number;
+
+export function checkEasing(easing: Easing): void {
+  if (typeof callable('easing', easing)(0.5) === 'function') {
+    throw new KinoraError('easing was given the maker of an easing. Call it, as in easing(easeSineIn()).');
+  }
+}
 
 export class Eased extends Wrapper {
   readonly #easing: Easing;

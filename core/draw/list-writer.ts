@@ -60,6 +60,10 @@ export class ListWriter {
     return this.#list.view;
   }
 
+  get background(): number {
+    return this.#list.background;
+  }
+
   get quadCount(): number {
     return this.quadColors.length;
   }

@@ -3,11 +3,12 @@ import { blame } from '../errors/errors.ts';
 import { frozenSize } from '../math/size.ts';
 import { checkListener } from '../scene/node-listeners.ts';
 import type { InputEvent, KeyInput, TouchInput } from './input-event.ts';
-import { type Listener, type ListenerEvent, placeOf } from './listener.ts';
+import { type Listener, type ListenerEvent, placeOf, type Registration } from './listener.ts';
 import { ListenerOrder } from './listener-order.ts';
 import { TouchRouter } from './touch-router.ts';
 
 type Handler = ((event: ListenerEvent) => void) | undefined;
+type Audience = (to: Registration) => boolean;
 
 /** `world.events`: listeners that belong to no node, custom events, and the state of the keyboard. */
 export class EventDispatcher {
@@ -68,12 +69,12 @@ export class EventDispatcher {
     return this.listeners.select((listener) => listener[method]).length > 0;
   }
 
-  /** @internal */
-  dispatch(input: Exclude<InputEvent, TouchInput>): void {
+  /** @internal `audience` narrows who hears a key or the mouse. */
+  dispatch(input: Exclude<InputEvent, TouchInput>, audience?: Audience): void {
     switch (input.type) {
       case 'keydown':
       case 'keyup':
-        this.#dispatchKey(input);
+        this.#dispatchKey(input, audience);
         break;
       case 'text':
         this.#broadcast((to) => to.onTextInput?.bind(to, input.text));
@@ -83,7 +84,7 @@ export class EventDispatcher {
       case 'mousemove': {
         const method = MOUSE_METHODS[input.type];
         const button = input.button ?? 0;
-        this.#broadcast((to) => to[method] && ((event) => to[method]?.({ ...input, button, ...event })));
+        this.#broadcast((to) => to[method] && ((event) => to[method]?.({ ...input, button, ...event })), audience);
         break;
       }
       case 'wheel':
@@ -111,24 +112,24 @@ export class EventDispatcher {
     }
   }
 
-  #dispatchKey(input: KeyInput): void {
+  #dispatchKey(input: KeyInput, audience?: Audience): void {
     const { key, code } = input;
     const isDown = input.type === 'keydown';
     if (isDown) this.#keysDown.set(code || key, key);
     else this.#keysDown.delete(code || key);
     const pressed = input.repeat ? 'onKeyRepeated' : 'onKeyPressed';
     const method = isDown ? pressed : 'onKeyReleased';
-    this.#broadcast((to) => to[method] && ((event) => to[method]?.(key, { ...input, ...event })));
+    this.#broadcast((to) => to[method] && ((event) => to[method]?.(key, { ...input, ...event })), audience);
   }
 
-  #broadcast(handlerOf: (listener: Listener) => Handler): void {
+  #broadcast(handlerOf: (listener: Listener) => Handler, audience?: Audience): void {
     let stopped = false;
     const stopPropagation = (): void => {
       stopped = true;
     };
     for (const to of this.listeners.select(handlerOf)) {
       if (stopped) return;
-      if (to.removed || to.state?.isRunning === false) continue;
+      if (to.removed || to.state?.isRunning === false || audience?.(to) === false) continue;
       try {
         handlerOf(to.listener)?.({ currentTarget: to.state?.node ?? null, stopPropagation });
       } catch (error) {

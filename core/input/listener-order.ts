@@ -24,7 +24,8 @@ export function hearingOrder(a: Place, b: Place): number {
 /** Negative if `a` is drawn before `b`. */
 function drawingOrder(a: NodeState, b: NodeState): number {
   if (a === b) return 0;
-  if (a.parent === b.parent) return a.zOrder - b.zOrder || a.slot - b.slot;
+  // There are two roots during a transition, which gives them slots.
+  if (a.parent === b.parent) return (a.parent && a.zOrder - b.zOrder) || a.slot - b.slot;
   const [towardsA, towardsB] = [lineOf(a), lineOf(b)];
   let level = 0;
   while (towardsA[level] === towardsB[level]) level++;

@@ -29,7 +29,18 @@ export function enter(state: NodeState, stage: Stage): void {
 /** Makes a node enter if its parent is running and it is not. */
 export function enterIfDue(state: NodeState): void {
   const { parent } = state;
-  if (!state.stage && parent?.stage && !parent.exiting) enter(state, parent.stage);
+  if (state.stage || !parent?.stage || parent.exiting) return;
+  enter(state, parent.stage);
+  if (state.parent?.isSettled) settle(state, true);
+}
+
+/** Tells a running node and all below it, parents first, that their way in is over or that their way out has begun. */
+export function settle(state: NodeState, isSettled: boolean): void {
+  const { stage } = state;
+  if (!stage || state.isSettled === isSettled || (isSettled && state.exiting)) return;
+  state.isSettled = isSettled;
+  notify(state, stage, isSettled ? 'onEnterTransitionDidFinish' : 'onExitTransitionDidStart');
+  if (state.children) for (const below of allBelow(state)) if (below.parent === state) settle(below, state.isSettled);
 }
 
 /** Children exit before their parents. If one throws, the others still exit, so that none runs on outside the scene. */
@@ -38,7 +49,12 @@ export function exit(state: NodeState): void {
   if (!stage || state.exiting) return;
   state.exiting = true;
   let failure: unknown;
-  for (const child of [...childrenOf(state), ...(state.annex ? [state.annex] : [])]) {
+  try {
+    settle(state, false);
+  } catch (error) {
+    failure = error;
+  }
+  for (const child of allBelow(state)) {
     if (child.parent !== state) continue;
     try {
       exit(child);
@@ -86,7 +102,13 @@ export function fitToWorld(state: NodeState): void {
   state.noteChange();
 }
 
-function notify(state: NodeState, stage: Stage, method: 'onEnter' | 'onExit'): void {
+function allBelow(state: NodeState): NodeState[] {
+  return [...childrenOf(state), ...(state.annex ? [state.annex] : [])];
+}
+
+type Notice = 'onEnter' | 'onEnterTransitionDidFinish' | 'onExitTransitionDidStart' | 'onExit';
+
+function notify(state: NodeState, stage: Stage, method: Notice): void {
   try {
     state.node[method]();
   } catch (error) {

@@ -82,6 +82,8 @@ export class NodeState implements TaskOwner, Shape {
   /** A removal has begun, and no callback has put the node elsewhere since. */
   leaving = false;
   exiting = false;
+  /** Set from `onEnterTransitionDidFinish` until `onExitTransitionDidStart`. */
+  isSettled = false;
 
   x = 0;
   y = 0;

@@ -457,6 +457,12 @@ export class Node {
   /** Override it to act when the node joins the running scene. Parents enter before their children. */
   onEnter(): void {}
 
+  /** Called after `onEnter`, once the scene's transition is over. With none, that is at once. */
+  onEnterTransitionDidFinish(): void {}
+
+  /** Called when a transition starts to take the scene away. With none, that is just before `onExit`. */
+  onExitTransitionDidStart(): void {}
+
   /** Override it to act when the node leaves the running scene. Children exit before their parents. */
   onExit(): void {}
 

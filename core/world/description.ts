@@ -1,8 +1,11 @@
 import { childrenOf } from '../scene/child-list.ts';
 import { describeNode } from '../scene/describe-node.ts';
-import type { NodeState } from '../scene/node-state.ts';
-import type { Field } from '../state/fields.ts';
+import { type NodeState, STATE } from '../scene/node-state.ts';
+import type { Field, FieldSink } from '../state/fields.ts';
 import type { PlainValue } from '../state/plain-value.ts';
+import type { Passage } from '../transitions/passage.ts';
+
+type Fields = Record<string, number | boolean | string>;
 
 /** A node's public state, by the field names of the hash scheme, and its children from back to front. */
 export interface NodeDescription {
@@ -18,23 +21,38 @@ export interface WorldDescription {
   readonly isPaused: boolean;
   /** From the bottom of the stack to the running scene. */
   readonly scenes: readonly NodeDescription[];
+  /** Only during a transition: its `name`, `duration`, `elapsed`, `progress` and `variant`. */
+  readonly transition?: Readonly<Fields>;
+  /** Only during a transition: the scene that it takes away, whether or not that is still on the stack. */
+  readonly outgoingScene?: NodeDescription;
   readonly watches: Readonly<Record<string, PlainValue>>;
 }
 
 /** What both `describe` and `hash` start from. */
-export interface WorldState extends Omit<WorldDescription, 'scenes'> {
+export interface WorldState extends Omit<WorldDescription, 'scenes' | 'transition' | 'outgoingScene'> {
   readonly scenes: readonly NodeState[];
+  readonly transition?: Passage | null;
 }
 
-export function describeWorld(state: WorldState): WorldDescription {
-  return { ...state, scenes: state.scenes.map(describeTree) };
+export function describeWorld({ transition, ...state }: WorldState): WorldDescription {
+  return {
+    ...state,
+    scenes: state.scenes.map(describeTree),
+    ...(transition && { transition: fieldsOf((sink) => transition.describe(sink)) }),
+    ...(transition?.outgoing && { outgoingScene: describeTree(transition.outgoing[STATE]) }),
+  };
 }
 
 function describeTree(state: NodeState): NodeDescription {
-  const fields: Record<string, number | boolean | string> = {};
+  const fields = fieldsOf((sink) => describeNode(state, sink));
+  return { name: state.name, ...fields, children: childrenOf(state).map(describeTree) };
+}
+
+function fieldsOf(describe: (sink: FieldSink) => void): Fields {
+  const fields: Fields = {};
   const keep = <T extends number | boolean | string>(field: Field<T>, value: T): void => {
     fields[field.name] = value;
   };
-  describeNode(state, { number: (field, value) => keep(field, value + 0), flag: keep, text: keep });
-  return { name: state.name, ...fields, children: childrenOf(state).map(describeTree) };
+  describe({ number: (field, value) => keep(field, value + 0), flag: keep, text: keep });
+  return fields;
 }

@@ -1,7 +1,7 @@
 import { Hasher } from '../math/hasher.ts';
 import { childrenOf } from '../scene/child-list.ts';
 import { describeNode } from '../scene/describe-node.ts';
-import type { NodeState } from '../scene/node-state.ts';
+import { type NodeState, STATE } from '../scene/node-state.ts';
 import type { Field, FieldSink } from '../state/fields.ts';
 import { hashPlainValue } from '../state/plain-value.ts';
 import type { WorldState } from './description.ts';
@@ -13,11 +13,13 @@ const Code = { child: -1, paused: -2, watches: -3 } as const;
 export class StateHasher implements FieldSink {
   readonly #hasher = new Hasher();
 
-  hash({ tick, random, isPaused, scenes, watches }: WorldState): string {
+  hash({ tick, random, isPaused, scenes, transition, watches }: WorldState): string {
     const hasher = this.#hasher.reset().number(tick);
     for (const word of random) hasher.word(word);
     if (isPaused) hasher.word(Code.paused);
     for (const scene of scenes) this.#addSubtree(scene);
+    transition?.describe(this);
+    if (transition?.outgoing) this.#addSubtree(transition.outgoing[STATE]);
     hashPlainValue(hasher.word(Code.watches), watches);
     return hasher.hex();
   }

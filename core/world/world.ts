@@ -159,7 +159,7 @@ export class World {
       if (events.length > 0) this.#dispatch(events);
       // Asked once, so that a pause from a callback cannot leave some nodes a tick ahead of the others.
       if (!this.director.isPaused) for (const phase of PHASES) queues[phase].run(tick, this.tickRate);
-      this.director.applyPendingChange();
+      this.director.endTick();
     } finally {
       this.#isStepping = false;
     }
@@ -167,7 +167,7 @@ export class World {
 
   /** The picture of the present state. It changes no state, and returns the same list each time, rewritten. */
   draw({ alpha = 1, scale = 1 }: DrawOptions = {}): DrawList {
-    return this.#painter.paint(this.#runningScene(), {
+    return this.#painter.paint(this.director.passage?.root ?? this.#runningScene(), {
       tick: this.tick,
       alpha: clamp(finite('draw: alpha', alpha), 0, 1),
       scale: positive('draw: scale', scale),
@@ -196,6 +196,7 @@ export class World {
 
   #dispatch(events: readonly InputEvent[]): void {
     for (const input of batchTouches(events)) {
+      if (this.director.passage?.hold.takes(input)) continue;
       if (Array.isArray(input)) {
         this.events.touches.route(input, () => this.#runningScene());
       } else if (input.type === 'answer') {
@@ -211,8 +212,9 @@ export class World {
     this.#view = viewOf(visibleSize, this.size, this.resolutionPolicy);
     // Under NO_BORDER the view is a part of the design, and layers keep to the whole.
     this.#stage.layerSize = this.resolutionPolicy === 'NO_BORDER' ? this.size : this.visibleSize;
-    const scene = this.#runningScene();
-    if (scene) for (const state of subtree(scene)) fitToWorld(state);
+    for (const scene of [this.director.passage?.outgoing, this.director.runningScene]) {
+      if (scene) for (const state of subtree(scene[STATE])) fitToWorld(state);
+    }
   }
 
   #runningScene(): NodeState | null {
@@ -225,6 +227,7 @@ export class World {
       random: this.random.state,
       isPaused: this.director.isPaused,
       scenes: this.director.scenes.map((scene) => scene[STATE]),
+      transition: this.director.passage,
       watches: this.#watches.read(this.tick),
     };
   }
