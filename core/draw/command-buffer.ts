@@ -27,7 +27,7 @@ export class CommandBuffer {
     const at = this.words.claim(Command.stride);
     const words = this.words.data;
     words[at + Command.op] = op;
-    words[at + Command.texture] = this.#indexOf(material.texture);
+    words[at + Command.texture] = this.indexOf(material.texture);
     words[at + Command.blend] = material.blend;
     words[at + Command.filter] = material.filter;
     words[at + Command.first] = first;
@@ -49,7 +49,8 @@ export class CommandBuffer {
     else this.add(Op.quads, material, first, count);
   }
 
-  #indexOf(texture: DrawTexture | null): number {
+  /** Adds the texture to the table if it is not there. */
+  indexOf(texture: DrawTexture | null): number {
     if (texture === null) return NO_TEXTURE;
     let index = this.#textureIndices.get(texture);
     if (index === undefined) {

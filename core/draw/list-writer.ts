@@ -60,6 +60,16 @@ export class ListWriter {
     return this.#list.view;
   }
 
+  /** Counts the frames begun. */
+  get serial(): number {
+    return this.#list.serial;
+  }
+
+  /** This frame's so far, but for quads that were kept since the last was added. */
+  get commands(): CommandBuffer {
+    return this.#commands;
+  }
+
   get quadCount(): number {
     return this.quadColors.length;
   }
