@@ -20,6 +20,7 @@ const SIGNS = {
   bmfont: /xadvance/,
   inter: /SIL OPEN FONT LICENSE/i,
   fontkit: /Unknown font format/,
+  transitions: /transitionCrossFade/,
   logs: /is cut off here/,
 };
 
@@ -58,6 +59,8 @@ it.for([
   ['LabelBMFont, bitmapFont', ['xml', 'bmfont']],
   ['Label', ['inter']],
   ['Label, font', ['inter', 'fontkit']],
+  ['transitionFade', []],
+  ['transitionCrossFade', ['transitions']],
   ['parseLog', ['logs']],
 ])('%s adds only %j', async ([names, parts]) => {
   expect((await inlined(gameWith(names))).parts).toEqual(['decoders', ...parts]);

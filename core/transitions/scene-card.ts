@@ -1,7 +1,10 @@
 import type { ListPainter } from '../draw/list-painter.ts';
-import { Pen } from '../draw/pen.ts';
+import { alphaOf, blueOf, greenOf, redOf } from '../draw/packed-color.ts';
 import type { Point } from '../math/point.ts';
 import { Rect } from '../math/rect.ts';
+import { Transform } from '../math/transform.ts';
+import { carriedPen } from '../projection/carried-pen.ts';
+import { paintOffscreen, type Shot } from '../projection/offscreen.ts';
 import { STATE } from '../scene/node-state.ts';
 import type { Scene } from '../scene/scene.ts';
 
@@ -22,14 +25,31 @@ export class SceneCard {
     if (this.#scene) this.painter.tree.paintSubtree(this.#scene[STATE]);
   }
 
+  /** Whether the card hides all that it is laid over. */
+  get isOpaque(): boolean {
+    return alphaOf(this.painter.writer.background) === 255;
+  }
+
+  /** The card as one picture, to be faded or turned as a whole. Null if there is nothing on it. */
+  shoot(): Shot | null {
+    const { painter, view } = this;
+    const { background } = painter.writer;
+    return paintOffscreen(painter, view, () => {
+      // Blend modes need the background to act on. One that is see-through would count twice, as it lies behind too.
+      if (this.isOpaque)
+        painter.fillRect(view, { r: redOf(background), g: greenOf(background), b: blueOf(background) });
+      this.paint();
+    });
+  }
+
   /** Paints the scene moved `by` so much, and only inside `frame`. */
   paintMoved(by: Point, frame: Rect): void {
     const { painter } = this;
     const { pen } = painter;
-    // An outermost pen of its own, or a map's parallax would take the move for a scroll.
-    const outermost = Object.assign(new Pen(Rect.translate(this.view, by)), { tx: by.x, ty: by.y });
+    const move = { ...Transform.IDENTITY, tx: by.x, ty: by.y };
     painter.clip(frame, () => {
-      painter.pen = Object.assign(outermost.placedBy(outermost), { bounds: pen.bounds });
+      // The view moves along, or a map's parallax would take the move for a scroll.
+      painter.pen = carriedPen(pen, move, pen.bounds, Rect.translate(this.view, by));
       this.paint();
       painter.pen = pen;
     });
