@@ -166,7 +166,7 @@ export class World {
       // Asked once, so that a pause from a callback cannot leave some nodes a tick ahead of the others.
       const { isPaused } = this.director;
       for (const phase of PHASES) if (!isPaused || phase === 'input') queues[phase].run(tick, this.tickRate);
-      this.director.applyPendingChange();
+      this.director.endTick();
     } finally {
       this.#isStepping = false;
     }
@@ -174,7 +174,7 @@ export class World {
 
   /** The picture of the present state. It changes no state, and returns the same list each time, rewritten. */
   draw({ alpha = 1, scale = 1 }: DrawOptions = {}): DrawList {
-    return this.#painter.paint(this.#runningScene(), {
+    return this.#painter.paint(this.director.passage?.root ?? this.#runningScene(), {
       tick: this.tick,
       alpha: clamp(finite('draw: alpha', alpha), 0, 1),
       scale: positive('draw: scale', scale),
@@ -203,6 +203,7 @@ export class World {
 
   #dispatch(events: readonly InputEvent[]): void {
     for (const input of batchTouches(events)) {
+      if (this.director.passage?.hold.takes(input)) continue;
       if (Array.isArray(input)) {
         this.events.touches.route(input, () => this.#runningScene());
       } else if (input.type === 'answer') {
@@ -218,8 +219,9 @@ export class World {
     this.#view = viewOf(visibleSize, this.size, this.resolutionPolicy);
     // Under NO_BORDER the view is a part of the design, and layers keep to the whole.
     this.#stage.layerSize = this.resolutionPolicy === 'NO_BORDER' ? this.size : this.visibleSize;
-    const scene = this.#runningScene();
-    if (scene) for (const state of subtree(scene)) fitToWorld(state);
+    for (const scene of [this.director.passage?.outgoing, this.director.runningScene]) {
+      if (scene) for (const state of subtree(scene[STATE])) fitToWorld(state);
+    }
   }
 
   #runningScene(): NodeState | null {
@@ -232,6 +234,7 @@ export class World {
       random: this.random.state,
       isPaused: this.director.isPaused,
       scenes: this.director.scenes.map((scene) => scene[STATE]),
+      transition: this.director.passage,
       watches: this.#watches.read(this.tick),
     };
   }

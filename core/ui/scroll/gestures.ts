@@ -30,7 +30,6 @@ interface Contact {
 
 /** Hears the touches and the wheel on a scroll view and all in it, and decides which of them scroll it. */
 export class Gestures implements Listener {
-  readonly [OVERSEES] = true;
   readonly #control: Control;
   readonly #scroller: Scroller;
   readonly #contacts = new Map<number, Contact>();
@@ -38,6 +37,8 @@ export class Gestures implements Listener {
   constructor(control: Control, scroller: Scroller) {
     this.#control = control;
     this.#scroller = scroller;
+    // Not a field, because a bundler keeps a class with a computed key even if nothing uses it.
+    Object.assign(this, { [OVERSEES]: true });
   }
 
   onTouchBegan(touch: Touch): boolean {
