@@ -68,6 +68,8 @@ export type { TimerCallback } from './scene/timers.ts';
 
 export * from './shapes/index.ts';
 
+export * from './sound/index.ts';
+
 export * from './sprites/index.ts';
 
 export * from './text/index.ts';

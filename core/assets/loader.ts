@@ -15,6 +15,8 @@ export interface LoadContext {
 
 /** How to get one asset. It is only a value: nothing is read until the game starts. */
 export interface Loader<T> {
+  /** @internal The type of the effects that the asset is for, if a host must be ready before the first of them. */
+  readonly effectType?: string;
   load(context: LoadContext): Promise<T>;
 }
 

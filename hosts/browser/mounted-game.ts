@@ -157,6 +157,7 @@ export class MountedGame {
       secrets: new Map(),
       warn: this.#warn,
     });
+    performers.prepareFor(game.assets);
     this.#play = new Play(player, this.#view, this.#queue, performers, this.#fail);
     this.#play.begin();
   }

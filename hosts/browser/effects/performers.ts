@@ -1,7 +1,9 @@
+import type { Loaders } from '../../../core/assets/loader.ts';
 import type { Performer, Venue } from './performer.ts';
+import { SoundPerformer } from './sound/sound-performer.ts';
 
 /** By the type of effect. */
-const KINDS: Readonly<Record<string, new (venue: Venue) => Performer>> = {};
+const KINDS: Readonly<Record<string, new (venue: Venue) => Performer>> = { sound: SoundPerformer };
 
 /** Hands each of a world's effects to the performer of its type, which is made when it is first needed. */
 export class Performers {
@@ -11,6 +13,11 @@ export class Performers {
 
   constructor(venue: Venue) {
     this.#venue = venue;
+  }
+
+  /** Makes the performers that these assets are for. Sound's must see the gesture that comes before its first effect. */
+  prepareFor(assets: Loaders = {}): void {
+    for (const { effectType } of Object.values(assets)) if (effectType) this.#performerOf(effectType);
   }
 
   /** Call it after `start` and after every step, also one that threw. */

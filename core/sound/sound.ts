@@ -1,0 +1,40 @@
+import { checkPath, type Loader } from '../assets/loader.ts';
+import { refuse } from '../errors/checks.ts';
+
+/** A piece of music or an effect. The core never decodes it. */
+export class Sound {
+  /** The same sound in one or more formats, the preferred one first. */
+  readonly files: readonly string[];
+  /** @internal Those of the first file. */
+  readonly bytes: Uint8Array;
+
+  /** @internal */
+  constructor(files: readonly string[], bytes: Uint8Array) {
+    this.files = files;
+    this.bytes = bytes;
+  }
+}
+
+/**
+ * Loads a sound. Of a list of formats, the host plays the first that it can decode. Only the first is read with the
+ * assets, so a log is the same in every browser, and a page fetches another only if it has to.
+ */
+export function sound(paths: string | readonly string[]): Loader<Sound> {
+  const files = Object.freeze([paths].flat().map((path) => checkPath('sound', path)));
+  if (files.length === 0) refuse('sound: paths', 'one path or more', paths);
+  return { effectType: 'sound', load: async ({ read }) => new Sound(files, await read(files[0])) };
+}
+
+export function checkSound(caller: string, value: Sound): Sound {
+  return value instanceof Sound ? value : refuse(`${caller}: sound`, "an asset loaded by sound('hit.wav')", value);
+}
+
+/** Effects name files and do not hold them. This is the list of them as one string, to compare or to look up by. */
+export function keyOf(files: readonly string[]): string {
+  return files.join('\n');
+}
+
+/** A world's sounds that were played or preloaded and not unloaded since, so that a host need not read them again. */
+export class SoundsInUse {
+  readonly byKey = new Map<string, Sound>();
+}
