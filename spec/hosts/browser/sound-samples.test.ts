@@ -3,15 +3,14 @@
 import { expect, it } from 'vitest';
 import { openSoundPage } from '../../support/sound-page.ts';
 
-/** A tenth of a second is a whole number of Web Audio's blocks at this rate. */
-const RATE = 12_800;
+const RATE = 48_000;
 /** What each speaker gets of a mono sound in the middle. */
 const MIDDLE = Math.SQRT1_2;
 
 /** `scripts` are by the second at which they run. It resolves to two seconds of the left and the right channel. */
 async function render(context, scripts) {
   const page = await openSoundPage(context);
-  return page.evaluate(
+  const json = await page.evaluate(
     async ([scripts, rate]) => {
       const offline = new OfflineAudioContext(2, 2 * rate, rate);
       const goOn = offline.resume.bind(offline);
@@ -28,10 +27,11 @@ async function render(context, scripts) {
         });
       }
       const rendered = await offline.startRendering();
-      return [0, 1].map((channel) => Array.from(rendered.getChannelData(channel)));
+      return JSON.stringify([0, 1].map((channel) => Array.from(rendered.getChannelData(channel))));
     },
     [scripts, RATE],
   );
+  return JSON.parse(json);
 }
 
 const tenth = (samples, from) => samples.slice(Math.round(from * RATE), Math.round((from + 0.1) * RATE));

@@ -9,8 +9,8 @@ function tapContexts() {
   window.contexts = [];
   window.AudioContext = class extends AudioContext {
     analyser = new AnalyserNode(this);
-    constructor() {
-      super();
+    constructor(options) {
+      super(options);
       this.analyser.connect(super.destination);
       contexts.push(this);
     }
@@ -143,6 +143,18 @@ it('honours what overtakes a slow decode, and plays only the last of the one-sho
   );
   await page.play('audio.resumeAllEffects()');
   expect(await page.run('sources.map(({ playbackRate }) => playbackRate.value)')).toEqual([5, 9, 3]);
+});
+
+it('plays a lowered pitch to its end', async (context) => {
+  const page = await unlocked(context);
+  const before = await page.run('contexts[0].currentTime');
+  await page.play(`audio.playEffect(tone, { pitch: 0.25, onEnd: () => ended.push('low') })`);
+  await page.until('watches().ended.length');
+  const [now, contextRate, soundRate] = await page.run(
+    '[contexts[0].currentTime, contexts[0].sampleRate, sources[0].buffer.sampleRate]',
+  );
+  expect(now - before).toBeGreaterThanOrEqual(4);
+  expect(contextRate).toBe(soundRate);
 });
 
 it('keeps to 32 effects, ending the oldest one-shots and sparing loops and music', async (context) => {

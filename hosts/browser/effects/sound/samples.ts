@@ -4,9 +4,7 @@ import { keyOf, SoundsInUse } from '../../../../core/sound/sound.ts';
 import type { World } from '../../../../core/world/world.ts';
 import { fetchFrom } from '../../fetch-assets.ts';
 import type { Venue } from '../performer.ts';
-
-/** That of most devices. It must be chosen before the page may open one. */
-const SAMPLE_RATE = 48_000;
+import { SAMPLE_RATE } from './sample-rate.ts';
 
 /** A game's decoded sounds. */
 export class Samples {

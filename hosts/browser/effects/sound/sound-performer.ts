@@ -3,6 +3,7 @@ import type { SoundEffect } from '../../../../core/sound/sound-effect.ts';
 import { Undo } from '../../undo.ts';
 import type { Performer, Venue } from '../performer.ts';
 import type { Mixer } from './mixer.ts';
+import { SAMPLE_RATE } from './sample-rate.ts';
 
 /** A mouse counts as a gesture when it goes down, and a finger when it lifts. */
 const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydown'] as const;
@@ -58,7 +59,8 @@ export class SoundPerformer implements Performer<SoundEffect> {
 
   #open(): void {
     try {
-      this.#context = Object.assign(new AudioContext(), { onstatechange: this.#tellMixer });
+      this.#context = new AudioContext({ sampleRate: SAMPLE_RATE });
+      this.#context.onstatechange = this.#tellMixer;
       // Safari wants this inside the gesture, even if the game is paused and the sound is for later.
       this.#context.resume().catch(() => {});
       if (this.#isHeld) this.hold(true);
