@@ -78,6 +78,10 @@ export class EventDispatcher {
       case 'text':
         this.#broadcast((to) => to.onTextInput?.bind(to, input.text));
         break;
+      case 'edit':
+      case 'editend':
+        this.#broadcast((to) => to.onEdit?.bind(to, input));
+        break;
       case 'mousedown':
       case 'mouseup':
       case 'mousemove': {

@@ -43,6 +43,27 @@ export interface TextInput {
   readonly text: string;
 }
 
+/** What a host's own editor has made of the text field that is being edited. Places are indices of the text. */
+export interface EditInput {
+  readonly type: 'edit';
+  /** The whole text. Left out, it stays. */
+  readonly text?: string;
+  /** In the place of `text`, for a password that has changed: its number of letters. Places then count letters too. */
+  readonly length?: number;
+  /** The end of the text by default. */
+  readonly caret?: number;
+  /** The other end of the selection. The caret by default. */
+  readonly anchor?: number;
+  /** The part that an IME is still working on. */
+  readonly compositionStart?: number;
+  readonly compositionEnd?: number;
+}
+
+/** The host's editor has lost the keyboard to something outside the game. */
+export interface EditEndInput {
+  readonly type: 'editend';
+}
+
 /** The pull on the device in units of g, gravity included. Held upright, it reads y = -1. */
 export interface AccelerationInput {
   readonly type: 'acceleration';
@@ -83,6 +104,8 @@ export type InputEvent =
   | MouseInput
   | WheelInput
   | TextInput
+  | EditInput
+  | EditEndInput
   | AccelerationInput
   | ResizeInput
   | VisibilityInput
@@ -98,6 +121,8 @@ function optional(check: Check): Check {
 const TOUCH = { id: integer, x: finite, y: finite };
 const KEY = { key: string, code: /* @__PURE__ */ optional(string), repeat: /* @__PURE__ */ optional(boolean) };
 const MOUSE = { x: finite, y: finite, button: /* @__PURE__ */ optional(integer) };
+const PLACE = /* @__PURE__ */ optional((name, value) => integer(name, value, 0));
+const EDIT = { length: PLACE, caret: PLACE, anchor: PLACE, compositionStart: PLACE, compositionEnd: PLACE };
 
 const CHECKS: Readonly<Record<InputEvent['type'], Readonly<Record<string, Check>>>> = {
   touchstart: TOUCH,
@@ -111,6 +136,8 @@ const CHECKS: Readonly<Record<InputEvent['type'], Readonly<Record<string, Check>
   mousemove: MOUSE,
   wheel: { x: finite, y: finite, deltaX: finite, deltaY: finite },
   text: { text: string },
+  edit: { text: /* @__PURE__ */ optional(string), ...EDIT },
+  editend: {},
   acceleration: { x: finite, y: finite, z: finite },
   resize: { width: positive, height: positive },
   background: {},

@@ -1,7 +1,7 @@
 import type { Size } from '../math/size.ts';
 import type { Node } from '../scene/node.ts';
 import type { NodeState } from '../scene/node-state.ts';
-import type { AccelerationInput, KeyInput, MouseInput, WheelInput } from './input-event.ts';
+import type { AccelerationInput, EditEndInput, EditInput, KeyInput, MouseInput, WheelInput } from './input-event.ts';
 import type { Touch } from './touch.ts';
 
 export interface TouchListenerEvent {
@@ -35,6 +35,8 @@ export interface Listener {
   onKeyRepeated?(key: string, event: KeyInput & ListenerEvent): void;
   onKeyReleased?(key: string, event: KeyInput & ListenerEvent): void;
   onTextInput?(text: string, event: ListenerEvent): void;
+  /** @internal */
+  onEdit?(input: EditInput | EditEndInput): void;
 
   onMouseDown?(event: Required<MouseInput> & ListenerEvent): void;
   onMouseUp?(event: Required<MouseInput> & ListenerEvent): void;

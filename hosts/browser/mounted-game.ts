@@ -154,11 +154,14 @@ export class MountedGame {
       options: this.#options,
       isReplay: player.replayer !== undefined,
       emit: player.replayer ? () => {} : this.#queue.push,
+      queue: this.#queue,
+      stepEarly: () => this.#play?.stepEarly(),
       secrets: new Map(),
       warn: this.#warn,
     });
     this.#play = new Play(player, this.#view, this.#queue, performers, this.#fail);
     this.#play.begin();
+    await performers.ready();
   }
 
   readonly #onProgress = (loaded: number, total: number): void => {

@@ -46,22 +46,21 @@ export class Overlay {
   showProgress(share: number): void {
     this.#track.ariaValueNow = String(Math.round(share * 100));
     this.#fill.style.width = `${share * 100}%`;
-    this.#show(this.#track);
+    this.show(this.#track);
   }
 
   hideProgress(): void {
-    this.#track.remove();
-    this.place();
+    this.hide(this.#track);
   }
 
   showStats(text: string): void {
     this.#stats.textContent = text;
-    this.#show(this.#stats);
+    this.show(this.#stats);
   }
 
   showError(message: string): void {
     this.#error.textContent = message;
-    this.#show(this.#error);
+    this.show(this.#error);
   }
 
   /** It is the canvas's sibling, so the two share any transform, and their offsets count from the same box. */
@@ -89,8 +88,13 @@ export class Overlay {
     this.#cover.remove();
   }
 
-  #show(part: HTMLElement): void {
+  show(part: HTMLElement): void {
     if (!part.parentNode) this.#cover.append(part);
+    this.place();
+  }
+
+  hide(part: HTMLElement): void {
+    part.remove();
     this.place();
   }
 }

@@ -91,6 +91,13 @@ export class Play {
     this.#draw(1);
   }
 
+  /** Runs the next tick now, with all the input so far, unless the game stands still. */
+  stepEarly(): void {
+    if (this.#request === null || this.#isStepping) return;
+    this.#clock.takeEarly(performance.now());
+    this.#step(this.#queue.take(Infinity));
+  }
+
   end(): void {
     this.#hasEnded = true;
     this.followPause();
@@ -130,7 +137,7 @@ export class Play {
   /** What a game logged just before it threw is what its author most wants to read. */
   #stepAndPerform(events: readonly InputEvent[]): void {
     try {
-      this.player.step(events);
+      this.player.step(this.#performers.admit(events));
     } finally {
       if (!this.#hasEnded) this.#performers.performDue();
     }

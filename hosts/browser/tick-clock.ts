@@ -37,6 +37,11 @@ export class TickClock {
     while (this.#origin === origin && this.#taken < due) yield origin + this.#taken++ * this.#period;
   }
 
+  /** A tick is run before it is due, and so not again then. Little is lent, lest the game stand still to pay it back. */
+  takeEarly(now: number): void {
+    if (this.#origin !== null && this.alpha(now) > -1) this.#taken++;
+  }
+
   /** How far `now` is from the last tick to the next, from 0 to 1. */
   alpha(now: number): number {
     return this.#origin === null ? 1 : (now - this.#origin) / this.#period - (this.#taken - 1);

@@ -10,9 +10,10 @@ export class Undo {
     target: EventTarget,
     type: Type,
     listener: (event: (WindowEventMap & DocumentEventMap)[Type]) => void,
+    capture = false,
   ): void {
-    target.addEventListener(type, listener as EventListener, { passive: false });
-    this.add(() => target.removeEventListener(type, listener as EventListener));
+    target.addEventListener(type, listener as EventListener, { passive: false, capture });
+    this.add(() => target.removeEventListener(type, listener as EventListener, capture));
   }
 
   /** Sets an attribute, or with no value only notes what it was. */

@@ -1,7 +1,11 @@
+import type { InputEvent } from '../../../core/input/input-event.ts';
 import type { Performer, Venue } from './performer.ts';
+import { TextFieldPerformer } from './text-field-performer.ts';
 
 /** By the type of effect. */
-const KINDS: Readonly<Record<string, new (venue: Venue) => Performer>> = {};
+const KINDS: Readonly<Record<string, new (venue: Venue) => Performer>> = {
+  textField: TextFieldPerformer,
+};
 
 /** Hands each of a world's effects to the performer of its type, which is made when it is first needed. */
 export class Performers {
@@ -16,6 +20,18 @@ export class Performers {
   /** Call it after `start` and after every step, also one that threw. */
   performDue(): void {
     for (const effect of this.#venue.world.takeEffects()) this.#performerOf(effect.type).perform(effect);
+    for (const performer of this.#made.values()) performer.settle?.();
+  }
+
+  /** Call it before every step, and give the world what it returns. */
+  admit(events: readonly InputEvent[]): readonly InputEvent[] {
+    let admitted = events;
+    for (const performer of this.#made.values()) admitted = performer.admit?.(admitted) ?? admitted;
+    return admitted;
+  }
+
+  ready(): Promise<unknown> {
+    return Promise.all(Array.from(this.#made.values(), ({ ready }) => ready));
   }
 
   hold(isHeld: boolean): void {

@@ -23,6 +23,10 @@ export class InputQueue {
     return this.#isPaused;
   }
 
+  get events(): InputEvent[] {
+    return this.#entries.map(({ event }) => event);
+  }
+
   readonly push: Emit = (event, time = -Infinity) => {
     if (this.#isPaused) this.#dropOutdatedBy(event);
     this.#entries.push({ event, time, whilePaused: this.#isPaused });
