@@ -13,6 +13,10 @@ export function packColor({ r, g, b, a = 255 }: ColorWithAlpha): number {
   return packChannels(clampChannel(r), clampChannel(g), clampChannel(b), clampChannel(a));
 }
 
+export function unpackColor(color: number): Required<ColorWithAlpha> {
+  return Object.freeze({ r: redOf(color), g: greenOf(color), b: blueOf(color), a: alphaOf(color) });
+}
+
 export const redOf = (color: number): number => color & 255;
 export const greenOf = (color: number): number => (color >> 8) & 255;
 export const blueOf = (color: number): number => (color >> 16) & 255;

@@ -62,7 +62,7 @@ export function describeStyle(style: Style, sink: FieldSink): void {
   sink.text(FIELDS.filter, style.filter);
 }
 
-function hexWithAlpha(color: ColorWithAlpha): string {
+export function hexWithAlpha(color: ColorWithAlpha): string {
   const packed = packColor(color);
   return hexOf(packed) + (packed >>> 24).toString(16).padStart(2, '0');
 }

@@ -123,7 +123,7 @@ function onlyKeys<T extends object>(name: string, value: T, keys: readonly strin
   return value;
 }
 
-function copyColor(name: string, color: ColorWithAlpha): Required<ColorWithAlpha> {
+export function copyColor(name: string, color: ColorWithAlpha): Required<ColorWithAlpha> {
   const { r, g, b, a = 255 } = checkColor(name, color);
   return Object.freeze({ r: clampChannel(r), g: clampChannel(g), b: clampChannel(b), a: clampChannel(a) });
 }

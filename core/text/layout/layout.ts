@@ -1,5 +1,5 @@
 import type { Font, PlacedGlyph } from '../font.ts';
-import type { Style } from '../style.ts';
+import type { HorizontalAlignment, Style } from '../style.ts';
 import { PARAGRAPH_END } from './characters.ts';
 import { type Line, Paragraph, SLACK } from './paragraph.ts';
 import type { Cell } from './shape-line.ts';
@@ -52,7 +52,7 @@ export function layOut(text: string, fonts: readonly Font[], style: Style): Layo
 
   const glyphs: PlacedGlyph[] = [];
   const placed = lines.map((line, row): PlacedLine => {
-    const left = (width - line.width * shrink) * shareBefore(line, style);
+    const left = (width - line.width * shrink) * shareBefore(line, style.horizontalAlignment);
     const top = textTop - row * lineHeight * shrink;
     const baseline = top - base * shrink;
     for (const { font, id, index, x, y } of line.glyphs) {
@@ -113,7 +113,7 @@ function widestOf(lines: readonly Line[]): number {
   return lines.reduce((widest, { width }) => Math.max(widest, width), 0);
 }
 
-function shareBefore({ isRightToLeft }: Line, { horizontalAlignment: alignment }: Style): number {
+export function shareBefore({ isRightToLeft }: Pick<Line, 'isRightToLeft'>, alignment: HorizontalAlignment): number {
   if (alignment === 'start' || alignment === 'end') return isRightToLeft === (alignment === 'start') ? 1 : 0;
   return SHARES[alignment];
 }

@@ -1,13 +1,6 @@
 import type { EditInput } from '../../../core/input/input-event.ts';
 import type { Rect } from '../../../core/math/rect.ts';
-import {
-  countLetters,
-  type Draft,
-  draftOf,
-  limited,
-  selected,
-  stopsIn,
-} from '../../../core/ui/text-field/draft.ts';
+import { countLetters, type Draft, draftOf, limited, selected, stopsIn } from '../../../core/ui/text-field/draft.ts';
 import type { Editing } from '../../../core/ui/text-field/effect.ts';
 
 const STYLE = {
@@ -64,7 +57,9 @@ export class HiddenInput {
   get draft(): Draft {
     const { value: text, selectionStart, selectionEnd, selectionDirection } = this.element;
     const [start, end] = [selectionStart ?? 0, selectionEnd ?? 0];
-    return selectionDirection === 'backward' ? { text, anchor: end, caret: start } : { text, anchor: start, caret: end };
+    return selectionDirection === 'backward'
+      ? { text, anchor: end, caret: start }
+      : { text, anchor: start, caret: end };
   }
   /** Only what differs is written, because writing ends a composition and forgets what could be undone. */
   set draft({ text, anchor, caret }: Draft) {
@@ -107,7 +102,8 @@ export class HiddenInput {
     if (this.isAhead && this.secret) this.draft = limited(this.draft, this.#maxLength);
     const [told, composing] = [this.#told, this.#composing];
     const { text, anchor, caret } = this.draft;
-    if (text === told.text && anchor === told.anchor && caret === told.caret && composing === told.composing) return null;
+    if (text === told.text && anchor === told.anchor && caret === told.caret && composing === told.composing)
+      return null;
     this.#told = { text, anchor, caret, composing };
 
     if (this.secret) {

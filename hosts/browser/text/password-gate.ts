@@ -4,7 +4,7 @@ import { withKey } from '../../../core/ui/text-field/editing-keys.ts';
 import type { HiddenInput } from './hidden-input.ts';
 
 /** The keys that are the game's even while a field is edited. None of them types or edits. */
-export const GAME_KEYS = /^(Tab|Enter|Escape)$/;
+export const GAME_KEYS = /^(Tab|Enter|Escape|ArrowUp|ArrowDown)$/;
 
 /** These come too often to hold keys up for, and nobody focuses a field by them. */
 const HARMLESS = ['mousemove', 'touchmove', 'acceleration', 'wheel'];
@@ -34,7 +34,9 @@ export class PasswordGate {
       admitted.push(...passed);
       isFocusInDoubt ||= hasPasswords && passed.some(({ type }) => !HARMLESS.includes(type));
     }
-    return admitted;
+    // A page that was hidden may never have another tick.
+    const hidden = waiting.findIndex(({ type }) => type === 'background');
+    return hidden < 0 ? admitted : [...admitted, ...waiting.splice(hidden, 1)];
   }
 
   #sift(stroke: InputEvent[], password: HiddenInput | null): InputEvent[] {
@@ -47,7 +49,8 @@ export class PasswordGate {
 
     if (!event.repeat) this.#kept.set(code, event);
     const { draft } = password;
-    password.draft = typed?.type === 'text' ? withTyped(draft, typed.text) : (withKey(draft, event.key, this.#isDown) ?? draft);
+    password.draft =
+      typed?.type === 'text' ? withTyped(draft, typed.text) : (withKey(draft, event.key, this.#isDown) ?? draft);
     return [];
   }
 

@@ -122,7 +122,8 @@ export class Typist {
     if (!GAME_KEYS.test(key) || (event.repeat && key !== 'Tab')) return;
 
     const { canvas } = this.#venue.view.screen;
-    const press = (init: KeyboardEventInit) => canvas.dispatchEvent(new KeyboardEvent('keydown', { ...init, cancelable: true }));
+    const press = (init: KeyboardEventInit) =>
+      canvas.dispatchEvent(new KeyboardEvent('keydown', { ...init, cancelable: true }));
     canvas.focus({ preventScroll: true });
     if (shiftKey && key === 'Tab') press({ key: 'Shift', code: 'ShiftLeft', shiftKey });
     if (!press({ key, code, shiftKey })) event.preventDefault();
@@ -134,7 +135,11 @@ export class Typist {
     undo.run();
     this.#canvas = canvas;
     undo.listen(canvas, 'keydown', (event) => this.#dropLeftOverRepeat(event), true);
-    undo.listen(canvas, 'keydown', ({ key }) => (GAME_KEYS.test(key) || (this.#input && key !== 'Shift')) && this.#catchUp());
+    undo.listen(
+      canvas,
+      'keydown',
+      ({ key }) => (GAME_KEYS.test(key) || (this.#input && key !== 'Shift')) && this.#catchUp(),
+    );
     undo.listen(canvas, 'pointerdown', (event) => this.#notePress(event), true);
     undo.listen(canvas, 'pointerdown', () => this.#catchUp());
     for (const type of ['pointerup', 'pointercancel'] as const) undo.listen(canvas, type, (event) => this.#lift(event));
