@@ -15,7 +15,7 @@ export interface Venue {
   /** Where answers and other input go. */
   readonly emit: Emit;
   /** The input that waits for a tick. */
-  readonly queue: Pick<InputQueue, 'events'>;
+  readonly queue: Pick<InputQueue, 'waiting'>;
   /** Runs the next tick now, for what a browser allows only during a user's gesture. A paused game stays as it is. */
   stepEarly(): void;
   /** The text of each `Secret`, by its handle. */

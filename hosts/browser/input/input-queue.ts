@@ -23,7 +23,8 @@ export class InputQueue {
     return this.#isPaused;
   }
 
-  get events(): InputEvent[] {
+  /** What no tick has had yet. */
+  get waiting(): InputEvent[] {
     return this.#entries.map(({ event }) => event);
   }
 

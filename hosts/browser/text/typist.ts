@@ -101,7 +101,7 @@ export class Typist {
   }
 
   #isUnsettled(): boolean {
-    return [...this.#waiting, ...this.#venue.queue.events].some(({ type }) => UNSETTLING.includes(type));
+    return [...this.#waiting, ...this.#venue.queue.waiting].some(({ type }) => UNSETTLING.includes(type));
   }
 
   /**
@@ -119,14 +119,13 @@ export class Typist {
     if (event.isComposing || event.keyCode === 229) return;
     // The game may answer the last letter by changing the text or the focus, and this one must come after that.
     if (this.#input?.isAhead) this.#venue.stepEarly();
-    if (!GAME_KEYS.test(key) || (event.repeat && key !== 'Tab')) return;
+    const isShortcut = key !== 'Enter' && (event.ctrlKey || event.altKey || event.metaKey);
+    if (!GAME_KEYS.test(key) || isShortcut || (event.repeat && key !== 'Tab')) return;
 
     const { canvas } = this.#venue.view.screen;
-    const press = (init: KeyboardEventInit) =>
-      canvas.dispatchEvent(new KeyboardEvent('keydown', { ...init, cancelable: true }));
     canvas.focus({ preventScroll: true });
-    if (shiftKey && key === 'Tab') press({ key: 'Shift', code: 'ShiftLeft', shiftKey });
-    if (!press({ key, code, shiftKey })) event.preventDefault();
+    const copy = new KeyboardEvent('keydown', { key, code, shiftKey, cancelable: true });
+    if (!canvas.dispatchEvent(copy)) event.preventDefault();
   }
 
   /** Those that do not capture come after the devices' own listeners, and so find the event in the queue. */

@@ -52,14 +52,24 @@ describe('typing', () => {
     const heard = [];
     const hear = (key) => heard.push(key);
     world.events.addListener({ onKeyPressed: hear, onKeyReleased: hear, onTextInput: hear }, -1);
-    for (const key of 'w ') world.step([{ type: 'keydown', key }, { type: 'text', text: key }, { type: 'keyup', key }]);
+    for (const key of 'w ')
+      world.step([
+        { type: 'keydown', key },
+        { type: 'text', text: key },
+        { type: 'keyup', key },
+      ]);
     expect([field.text, heard]).toEqual(['w ', []]);
   });
 
   it('leaves out the key that opened the field', () => {
     const { world, field } = form();
     world.events.addListener({ onKeyPressed: () => field.focus() });
-    world.step([...'ty'].flatMap((key) => [{ type: 'keydown', key }, { type: 'text', text: key }]));
+    world.step(
+      [...'ty'].flatMap((key) => [
+        { type: 'keydown', key },
+        { type: 'text', text: key },
+      ]),
+    );
     expect(field.text).toBe('y');
   });
 

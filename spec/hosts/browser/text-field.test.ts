@@ -35,7 +35,9 @@ function defineForm() {
 
 async function opened(context, { setUp = () => {}, mount = {}, ...options } = {}) {
   const page = await openPage(context, { before: [defineForm], ...options });
-  await page.evaluate(`start(${JSON.stringify({ renderer: 'canvas2d', ...mount })}, formGame(${setUp})).then(() => {})`);
+  await page.evaluate(
+    `start(${JSON.stringify({ renderer: 'canvas2d', ...mount })}, formGame(${setUp})).then(() => {})`,
+  );
   return page;
 }
 
@@ -91,14 +93,21 @@ describe('a text field in a page', () => {
   });
 
   it("shows an IME's composition, and takes the Enter that ends it for no submit", async (context) => {
-    const page = await opened(context, { setUp: () => Object.assign(user, { text: 'a', maxLength: 3, onsubmit: () => sent.push(0) }) });
+    const page = await opened(context, {
+      setUp: () => Object.assign(user, { text: 'a', maxLength: 3, onsubmit: () => sent.push(0) }),
+    });
     const cdp = await page.context().newCDPSession(page);
-    const compose = (text) => cdp.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+    const compose = (text) =>
+      cdp.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
     await page.mouse.click(...USER);
     await compose('に');
     await page.evaluate(() => ticks(2));
     await compose('にほん');
-    expect(await read(page, () => inputs().at(-1))).toMatchObject({ text: 'aにほん', compositionStart: 1, compositionEnd: 4 });
+    expect(await read(page, () => inputs().at(-1))).toMatchObject({
+      text: 'aにほん',
+      compositionStart: 1,
+      compositionEnd: 4,
+    });
     await cdp.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 229 });
     await cdp.send('Input.insertText', { text: '日本' });
     expect(await read(page, () => [user.text, user.isComposing, sent])).toEqual(['a日本', false, []]);
@@ -125,7 +134,8 @@ describe('a text field in a page', () => {
     const page = await opened(context, { hasTouch: true, setUp: () => Object.assign(user, { inputMode: 'email' }) });
     await page.evaluate(() => {
       window.seen = [];
-      for (const type of ['pointerdown', 'pointerup']) addEventListener(type, () => seen.push(document.activeElement.localName));
+      for (const type of ['pointerdown', 'pointerup'])
+        addEventListener(type, () => seen.push(document.activeElement.localName));
     });
     await page.touchscreen.tap(...USER);
     expect(await read(page, () => [...seen, document.activeElement.inputMode])).toEqual(['canvas', 'input', 'email']);
@@ -154,20 +164,24 @@ describe('a text field in a page', () => {
 });
 
 describe('a password in a page', () => {
-  it.for(['click', 'Tab'])('typed right after a %s stays out of the log, and outlasts a clearing', async (way, context) => {
-    const page = await opened(context);
-    await page.mouse.click(...USER);
-    await page.keyboard.type('ada');
-    await (way === 'Tab' ? press(page, 'Tab') : page.mouse.click(...PASSWORD));
-    await page.keyboard.type(`${SECRET}q`);
-    await press(page, 'Backspace', 'ArrowLeft');
-    await page.keyboard.insertText('👍🏽');
-    expect(await read(page, () => [password.length, password.selectionStart])).toEqual([6, 5]);
-    await page.keyboard.type('z\nx');
-    expect(await read(page, () => [user.text, secrets.get(sent[0])])).toEqual(['ada', 'Zq§x👍🏽zJ']);
-    expect(await passwordText(page)).toBe('x');
-    await expectCleanLog(page);
-  });
+  it.for(['click', 'Tab'])(
+    'typed right after a %s stays out of the log, and outlasts a clearing',
+    async (way, context) => {
+      const page = await opened(context);
+      await page.mouse.click(...USER);
+      await page.keyboard.type('ada');
+      await (way === 'Tab' ? press(page, 'Tab') : page.mouse.click(...PASSWORD));
+      await page.keyboard.type(`${SECRET}q`);
+      await press(page, 'Backspace');
+      await page.keyboard.insertText('👍🏽');
+      await press(page, 'ArrowLeft');
+      expect(await read(page, () => [password.length, password.selectionStart])).toEqual([6, 5]);
+      await page.keyboard.type('z\nx');
+      expect(await read(page, () => [user.text, secrets.get(sent[0])])).toEqual(['ada', 'Zq§xJz👍🏽']);
+      expect(await passwordText(page)).toBe('x');
+      await expectCleanLog(page);
+    },
+  );
 
   it('keeps the repeats and the release of a key that is held while the focus leaves', async (context) => {
     const page = await opened(context);
@@ -190,20 +204,21 @@ describe('a password in a page', () => {
   });
 
   it('is told apart from other typing when all of it waits for one tick', async (context) => {
-    const page = await opened(context, { mount: { paused: true } });
-    await page.mouse.click(...USER);
-    await page.keyboard.type('a\tZqq');
-    await press(page, 'Backspace', 'ArrowLeft');
+    const setUp = () => user.focus();
+    const page = await opened(context, { mount: { paused: true }, setUp });
+    await press(page, 'a', 'Tab', 'Z', 'q', 'q', 'Backspace', 'ArrowLeft');
     await page.keyboard.down('x');
     await press(page, 'Shift+Tab');
     await page.keyboard.up('x');
     await press(page, 'b');
+    await page.mouse.click(...PASSWORD);
+    await press(page, 'J');
     await page.evaluate(() => {
-      for (let i = 0; i < 20; i++) app.step();
+      for (let i = 0; i < 30; i++) app.step();
       app.resume();
     });
-    expect([await userText(page), await passwordText(page)]).toEqual(['ab', 'Zxq']);
-    await expectCleanLog(page);
+    expect([await userText(page), await passwordText(page)]).toEqual(['ab', 'ZxqJ']);
+    await expectCleanLog(page, setUp);
   });
 
   it('loses and logs nothing that is typed while the code for it downloads', async (context) => {
