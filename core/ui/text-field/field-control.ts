@@ -2,19 +2,17 @@ import type { ListPainter } from '../../draw/list-painter.ts';
 import type { EditInput, KeyInput } from '../../input/input-event.ts';
 import type { Touch } from '../../input/touch.ts';
 import { Point } from '../../math/point.ts';
-import { Rect } from '../../math/rect.ts';
 import { frozenSize, type Size } from '../../math/size.ts';
-import { Transform } from '../../math/transform.ts';
 import { addFacet } from '../../scene/lifecycle.ts';
 import type { NodeState } from '../../scene/node-state.ts';
 import { schedule } from '../../scene/scheduling.ts';
 import type { Figure } from '../../shapes/figure.ts';
 import type { FieldSink } from '../../state/fields.ts';
-import { Task } from '../../time/task.ts';
 import { Control } from '../control.ts';
 import { fire } from '../handlers.ts';
 import { roundedBox } from '../sketch.ts';
 import { THEME } from '../theme.ts';
+import { BoxReporter } from './box-reporter.ts';
 import { selected, type TextRange, wordAt } from './draft.ts';
 import { withKey } from './editing-keys.ts';
 import type { InputMode } from './effect.ts';
@@ -208,22 +206,4 @@ export class FieldControl extends Control {
   }
 
   readonly #isDown = (key: string): boolean => this.state.stage?.world.events.isKeyDown(key) ?? false;
-}
-
-/** Tells the host where the field is whenever that changes, so that an IME's window can open beside it. */
-class BoxReporter extends Task<NodeState> {
-  readonly #field: FieldControl;
-  #box: Rect | null = null;
-
-  constructor(field: FieldControl) {
-    super(field.state, 'updates', Number.MAX_VALUE);
-    this.#field = field;
-  }
-
-  advance(): void {
-    const { widget, bounds, value } = this.#field;
-    const box = Transform.applyToRect(widget.worldTransform, bounds);
-    if (!this.#box || !Rect.equals(box, this.#box)) value.entry?.tell({ action: 'place', box });
-    this.#box = box;
-  }
 }

@@ -291,7 +291,7 @@ describe('a password', () => {
 describe('looks', () => {
   it.for([30, 60])('blinks each half second at %i ticks a second, from the last key on', (tickRate) => {
     const { world, type, steps } = editing({}, { tickRate });
-    const quads = () => world.draw().quadCount;
+    const quads = () => world.draw().quadColors.length;
     steps(7);
     type('a');
     const counts = [0, tickRate / 2 - 1, 1, tickRate / 2].map((count) => steps(count) ?? quads());
