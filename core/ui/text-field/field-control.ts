@@ -31,7 +31,6 @@ const MIRRORED_KEYS: Readonly<Record<string, string>> = { ArrowLeft: 'ArrowRight
 
 /** The last press on a field. */
 interface Press extends Point {
-  readonly id: number;
   readonly tick: number;
   /** 1 selects by letters, 2 by words and 3 all. */
   readonly taps: number;
@@ -63,10 +62,6 @@ export class FieldControl extends Control {
       },
       exit: () => this.value.entry?.count(this, false),
       resized: () => this.view.update(this.isFocused),
-      touch: (type, { touch }) => {
-        // A drag that a scroll view took over was not meant to begin any typing.
-        if (type === 'touchcancel' && touch.id === this.#press?.id && this.#press.gaveFocus) this.widget.blur();
-      },
     });
   }
 
@@ -120,7 +115,7 @@ export class FieldControl extends Control {
     const taps = this.#isTapAgain(touch) ? Math.min((this.#press?.taps ?? 0) + 1, 3) : 1;
     const { anchor } = this.value.draft;
     const range = !gaveFocus && this.#isDown('Shift') ? { start: anchor, end: anchor } : this.#rangeAt(x, taps);
-    this.#press = { id: touch.id, x: touch.x, y: touch.y, tick: this.#tick, taps, range, gaveFocus };
+    this.#press = { x: touch.x, y: touch.y, tick: this.#tick, taps, range, gaveFocus };
     // The selection comes first, so that an `onfocus` may set another.
     this.drag(touch);
     this.widget.focus();
@@ -133,6 +128,11 @@ export class FieldControl extends Control {
     const [anchor, caret] = last.start < first.start ? [first.end, last.start] : [first.start, last.end];
     const { text } = this.value.draft;
     this.#edit(() => this.value.commit(selected(text, anchor, caret)));
+  }
+
+  /** A drag that a scroll view took over was not meant to begin any typing. */
+  override cancel(): void {
+    if (this.#press?.gaveFocus) this.widget.blur();
   }
 
   override focusChanged(): void {

@@ -153,8 +153,10 @@ export class Typist {
     event.preventDefault();
   }
 
-  #notePress({ pointerType }: PointerEvent): void {
+  #notePress({ pointerType, shiftKey }: PointerEvent): void {
     this.#awaitsLift = pointerType !== 'mouse' && !this.#input?.hasFocus;
+    // Shift went down in the hidden input, and the field needs it to extend its selection.
+    if (shiftKey && this.#input?.hasFocus) this.#canvas?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Shift' }));
   }
 
   #lift({ type, pointerType }: PointerEvent): void {

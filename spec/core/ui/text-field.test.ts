@@ -298,6 +298,14 @@ describe('looks', () => {
     expect(counts.map((count) => count - counts[0])).toEqual([0, 0, -1, 0]);
   });
 
+  it('underlines a composition in one piece', () => {
+    const { world, edit } = editing();
+    const [plain, composing] = [0, 3].map(
+      (compositionEnd) => edit({ text: 'abc', compositionEnd }) ?? world.draw().quadColors.length,
+    );
+    expect(composing).toBe(plain + 1);
+  });
+
   it('follows its font in size, draws at no size, and warns of letters that it cannot show', () => {
     const { world, field, type } = editing({ contentSize: { width: 0, height: 0 } });
     type('日');

@@ -90,6 +90,12 @@ describe('a text field in a page', () => {
     await page.mouse.up();
     await press(page, 'Control+c', 'End', 'Control+v');
     expect(await read(page, () => [user.text, document.activeElement.value])).toEqual([' twoone two', ' twoone two']);
+    await page.evaluate(() => ticks(30));
+    await page.keyboard.down('Shift');
+    await page.mouse.click(22, 40);
+    await page.keyboard.up('Shift');
+    await press(page, 'k');
+    expect(await read(page, () => [user.text, app.world.events.isKeyDown('Shift')])).toEqual(['k', false]);
   });
 
   it("shows an IME's composition, and takes the Enter that ends it for no submit", async (context) => {
@@ -143,6 +149,28 @@ describe('a text field in a page', () => {
     expect(await input.boundingBox()).toEqual({ x: 20, y: 10, width: 360, height: 60 });
     await page.evaluate(() => Object.assign(user, { y: 70 }) && ticks(2));
     expect((await input.boundingBox()).y).toBe(30);
+  });
+
+  it('goes on when another renderer brings another canvas, and shows a replay with no input', async (context) => {
+    const page = await opened(context);
+    await page.mouse.click(...USER);
+    await page.keyboard.type('a');
+    await page.evaluate(() => app.useRenderer('webgpu'));
+    await page.keyboard.type('b');
+    await page.mouse.click(...PASSWORD);
+    await page.keyboard.type('Zq');
+    expect([await userText(page), await passwordText(page)]).toEqual(['ab', 'Zq']);
+    await page.evaluate(async () => {
+      app.destroy();
+      await start({ renderer: 'canvas2d', log: kinora.parseLog(app.recording.text()) }, formGame());
+      while (!app.replay.isDone) app.step();
+    });
+    expect(await page.evaluate(() => [user.text, password.length, app.replay.divergence ?? null])).toEqual([
+      'ab',
+      2,
+      null,
+    ]);
+    expect(await page.locator('input').count()).toBe(0);
   });
 
   it('lets the keyboard go to the rest of the page, by a click or by Tab, and leaves nothing behind', async (context) => {
