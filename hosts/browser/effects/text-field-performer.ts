@@ -42,6 +42,7 @@ export class TextFieldPerformer implements Performer<TextFieldEffect> {
   destroy(): void {
     this.#isDestroyed = true;
     this.#typist?.destroy();
+    this.#typist = null;
   }
 
   async #load(): Promise<void> {
