@@ -65,11 +65,6 @@ export class FieldControl extends Control {
     });
   }
 
-  /** Whether the touch that holds it came when it was already being edited. */
-  get isSelecting(): boolean {
-    return this.heldBy !== null && this.#press?.gaveFocus === false;
-  }
-
   get #tick(): number {
     return this.state.stage?.tick ?? 0;
   }
@@ -82,6 +77,11 @@ export class FieldControl extends Control {
     if (!this.isFocused) return;
     const [secret, { maxLength }, { placeholder }] = [value.secret?.handle ?? 0, value, view];
     value.entry?.tell({ action: 'edit', ...value.draft, secret, maxLength, inputMode, placeholder });
+  }
+
+  /** If it was already being edited when the touch came, a drag along it selects, and does not scroll. */
+  keepsDrag({ x, y }: Point): boolean {
+    return this.heldBy !== null && this.#press?.gaveFocus === false && Math.abs(x) > Math.abs(y);
   }
 
   takeEdit(input: EditInput): void {

@@ -30,6 +30,8 @@ export class TextField extends Widget {
     view.label.font = font ?? view.label.font;
     view.label.fontSize = fontSize;
     this.#refit();
+    // Not a method, as a class with a computed key stays in the bundles of games that do not use it.
+    Reflect.set(this, KEEPS_DRAG, (delta: Point) => this.#control.keepsDrag(delta));
     this.onchange ??= null;
     this.onsubmit ??= null;
   }
@@ -171,11 +173,6 @@ export class TextField extends Widget {
   }
   set boxVisible(value: boolean) {
     this.#control.boxVisible = boolean('boxVisible', value);
-  }
-
-  /** @internal Once it is being edited, a drag along it selects, and does not scroll. */
-  [KEEPS_DRAG]({ x, y }: Point): boolean {
-    return this.#control.isSelecting && Math.abs(x) > Math.abs(y);
   }
 
   #refit(): void {
