@@ -11,4 +11,6 @@ export { MenuItemLabel } from './menu/menu-item-label.ts';
 export { MenuItemSprite } from './menu/menu-item-sprite.ts';
 export { MenuItemToggle } from './menu/menu-item-toggle.ts';
 export { Slider } from './slider.ts';
+export type { InputMode } from './text-field/effect.ts';
+export { TextField } from './text-field/text-field.ts';
 export { Widget } from './widget.ts';

@@ -154,12 +154,15 @@ export class MountedGame {
       options: this.#options,
       isReplay: player.replayer !== undefined,
       emit: player.replayer ? () => {} : this.#queue.push,
+      queue: this.#queue,
+      stepEarly: () => this.#play?.stepEarly(),
       secrets: new Map(),
       warn: this.#warn,
     });
     performers.prepareFor(game.assets);
     this.#play = new Play(player, this.#view, this.#queue, performers, this.#fail);
     this.#play.begin();
+    await performers.ready();
   }
 
   readonly #onProgress = (loaded: number, total: number): void => {
