@@ -33,6 +33,7 @@ export * from './effects/index.ts';
 export { GameError, KinoraError } from './errors/errors.ts';
 
 export { defineGame, type Game } from './game/game.ts';
+export type { GameEffect } from './game/game-effect.ts';
 export { type StartOptions, startGame } from './game/start-game.ts';
 
 export { texture } from './images/texture-loader.ts';

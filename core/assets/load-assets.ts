@@ -2,7 +2,8 @@ import type { DrawTexture } from '../draw/draw-list.ts';
 import { Texture } from '../draw/texture.ts';
 import { refuse } from '../errors/checks.ts';
 import { KinoraError, messageOf } from '../errors/errors.ts';
-import type { Assets, Loaders, Read } from './loader.ts';
+import type { World } from '../world/world.ts';
+import type { Assets, Loaders, Once, Read, Release } from './loader.ts';
 
 export interface LoadOptions {
   readonly read?: Read;
@@ -10,6 +11,13 @@ export interface LoadOptions {
   readonly onProgress?: (loaded: number, total: number) => void;
   /** Told each of `world.warnings` as it comes. */
   readonly onWarning?: (message: string) => void;
+}
+
+interface InnerOptions extends LoadOptions {
+  /** The world that starts with these assets. */
+  readonly world?: World;
+  /** For a group: finds a thing among the game's other assets, or else makes it. */
+  readonly share?: Once;
 }
 
 export interface Loaded<L extends Loaders> {
@@ -24,14 +32,14 @@ export interface Loaded<L extends Loaders> {
 export async function loadAssets<L extends Loaders>(
   loaders: L,
   contentScale: number,
-  { read, onProgress, onWarning: warn = () => {} }: LoadOptions,
+  { read, onProgress, onWarning: warn = () => {}, world, share }: InnerOptions,
 ): Promise<Loaded<L>> {
   const files = new Map<string, Uint8Array>();
   const textures: DrawTexture[] = [];
   const made = new Map<string, Promise<unknown>>();
-  const once = async <T>(key: string, make: () => Promise<T>): Promise<T> => {
+  const once = async <T>(key: string, make: () => Promise<T>, release?: Release<T>): Promise<T> => {
     if (made.has(key)) return made.get(key) as Promise<T>;
-    const making = make();
+    const making = share ? share(key, make, release) : make();
     made.set(key, making);
     const thing = await making;
     if (thing instanceof Texture) textures.push(thing.entry);
@@ -43,12 +51,13 @@ export async function loadAssets<L extends Loaders>(
     return bytes;
   };
 
+  const game = world && { world, read, made };
   const entries = Object.entries(loaders);
   let loaded = 0;
   onProgress?.(loaded, entries.length);
   const results = await Promise.allSettled(
     entries.map(async ([name, loader]) => {
-      const asset = await loader.load({ contentScale, read: readOnce, warn, once });
+      const asset = await loader.load({ contentScale, read: readOnce, warn, once, name, game });
       onProgress?.(++loaded, entries.length);
       return [name, asset] as const;
     }),

@@ -1,1 +1,11 @@
+export { type AssetGroup, type AssetGroupResult, assetGroup } from './groups/asset-group.ts';
+export type { AssetsEffect } from './groups/group-link.ts';
+export { readAssetGroups } from './groups/group-reader.ts';
+export { type Http, type HttpCallback, type HttpRequest, httpOf } from './http/http.ts';
+export type { HttpAnswer, HttpEffect, HttpError, HttpMethod } from './http/http-effect.ts';
+export type { HttpOptions } from './http/request.ts';
+export type { HttpResponse } from './http/response.ts';
+export { type LogEffect, type Logger, type LogLevel, loggerOf } from './logger.ts';
 export type { Secret } from './secret.ts';
+export { type GameStorage, type StorageEffect, storageOf } from './storage.ts';
+export type { StoredData } from './stored-data.ts';

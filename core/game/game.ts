@@ -1,4 +1,4 @@
-import type { Assets, Loaders } from '../assets/loader.ts';
+import { type Assets, checkLoaders, type Loaders } from '../assets/loader.ts';
 import type { Schema } from '../assets/schema.ts';
 import { callable, refuse } from '../errors/checks.ts';
 import { World, type WorldSettings } from '../world/world.ts';
@@ -24,9 +24,7 @@ export function checkGame<G extends Game>(game: G): G {
   if (typeof game !== 'object' || game === null) refuse('a game', 'what defineGame returns', game);
   if (typeof game.name !== 'string' || game.name === '') refuse("a game's name", 'some text', game.name);
   callable("a game's start", game.start);
-  for (const [name, loader] of Object.entries(game.assets ?? {})) {
-    if (typeof loader?.load !== 'function') refuse(`assets.${name}`, "a loader, such as texture('hero.png')", loader);
-  }
+  checkLoaders('assets.', game.assets ?? {});
   if (game.params !== undefined && !game.params?.['~standard']) refuse("a game's params", 'a zod schema', game.params);
   // A world checks its own settings, and costs next to nothing.
   new World(game);

@@ -1,6 +1,8 @@
 import { type LoadOptions, loadAssets } from '../assets/load-assets.ts';
 import { conform } from '../assets/schema.ts';
 import type { DrawTexture } from '../draw/draw-list.ts';
+import { StoredAtStart, type StoredData } from '../effects/stored-data.ts';
+import { refuse } from '../errors/checks.ts';
 import { blame, KinoraError } from '../errors/errors.ts';
 import type { Size } from '../math/size.ts';
 import { World } from '../world/world.ts';
@@ -13,6 +15,8 @@ export interface StartOptions extends LoadOptions {
   readonly params?: unknown;
   /** How much is shown at first, in points. The game's size by default. */
   readonly visibleSize?: Size;
+  /** What `storageOf(world)` holds at first. It is copied as JSON. */
+  readonly stored?: StoredData;
 }
 
 export interface Launch {
@@ -27,11 +31,15 @@ export async function startGame(game: Game, options: StartOptions = {}): Promise
 }
 
 export async function launch(game: Game, options: StartOptions): Promise<Launch> {
-  const { seed, visibleSize, onWarning } = options;
+  const { seed, visibleSize, onWarning, stored = {} } = options;
   const world = new World({ ...checkGame(game), seed, visibleSize, onWarning });
+  const storedText = JSON.stringify(stored);
+  if (storedText?.[0] !== '{') refuse('stored', 'an object of values by key', stored);
+  world.service(StoredAtStart).text = storedText;
   const params = await parseParams(game, options.params);
   const { assets, files, textures } = await loadAssets(game.assets ?? {}, world.contentScale, {
     ...options,
+    world,
     onWarning: (message) => world.warn(message),
   });
   try {

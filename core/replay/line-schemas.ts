@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { isRecord } from '../effects/json-text.ts';
+import type { StoredData } from '../effects/stored-data.ts';
 import { KinoraError, shown } from '../errors/errors.ts';
 import { LOG_FORMAT } from './log.ts';
 
@@ -18,6 +20,8 @@ export function createLineSchemas() {
       tickRate: z.optional(positive),
       visibleSize: z.optional(z.object({ width: positive, height: positive }, '{ width, height }')),
       params: z.optional(z.unknown()),
+      // Not z.record, whose copy would lose a key named __proto__.
+      stored: z.optional(z.custom<StoredData>(isRecord, 'an object of values by key')),
       engine: z.optional(text),
       hashScheme: z.optional(whole(1)),
       assets: z.optional(z.record(text, text, 'digests by path')),

@@ -1,5 +1,6 @@
 // The log format. docs/replay.md describes it for users, who are promised that a stored log always opens.
 
+import type { StoredData } from '../effects/stored-data.ts';
 import type { InputEvent } from '../input/input-event.ts';
 import type { Size } from '../math/size.ts';
 
@@ -15,6 +16,8 @@ export interface LogHeader {
   readonly tickRate?: number;
   readonly visibleSize?: Size;
   readonly params?: unknown;
+  /** What the game's storage held at the start. */
+  readonly stored?: StoredData;
   /** The release of Kinora that wrote the hashes. */
   readonly engine?: string;
   readonly hashScheme?: number;

@@ -1,8 +1,9 @@
 // What a log notes about the run that made its hashes, so that a later difference can be explained.
 
+import { digestsOf } from '../assets/digests.ts';
+import { StoredAtStart } from '../effects/stored-data.ts';
 import type { Game } from '../game/game.ts';
 import type { Launch } from '../game/start-game.ts';
-import { digestOf } from '../math/hasher.ts';
 import { HASH_SCHEME } from '../state/fields.ts';
 import { LOG_FORMAT, LOG_VERSION, type LogHeader } from './log.ts';
 
@@ -10,7 +11,7 @@ import { LOG_FORMAT, LOG_VERSION, type LogHeader } from './log.ts';
 export const ENGINE_VERSION = '0.1.0';
 
 export function headerOf(game: Game, { world, files }: Launch, params: unknown): LogHeader & { tickRate: number } {
-  const paths = [...files.keys()].sort();
+  const stored = world.service(StoredAtStart).text;
   return {
     format: LOG_FORMAT,
     version: LOG_VERSION,
@@ -19,9 +20,10 @@ export function headerOf(game: Game, { world, files }: Launch, params: unknown):
     tickRate: world.tickRate,
     visibleSize: world.visibleSize,
     params,
+    ...(stored !== '{}' && { stored: JSON.parse(stored) }),
     engine: ENGINE_VERSION,
     hashScheme: HASH_SCHEME,
-    assets: Object.fromEntries(paths.map((path) => [path, digestOf(files.get(path) as Uint8Array)])),
+    assets: digestsOf(files),
   };
 }
 

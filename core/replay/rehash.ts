@@ -14,7 +14,8 @@ export class Rehasher {
   }
 
   step(): void {
-    for (const event of this.#replayer.step()) this.#writer.addEvent(event.tick, event);
+    const renewed = this.#replayer.groups?.renewed;
+    for (const event of this.#replayer.step()) this.#writer.addEvent(event.tick, renewed?.get(event) ?? event);
     this.#writer.addHash(this.#replayer.world.hash());
   }
 

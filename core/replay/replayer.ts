@@ -1,5 +1,7 @@
 import type { LoadOptions } from '../assets/load-assets.ts';
 import type { DrawTexture } from '../draw/draw-list.ts';
+import { GroupLink } from '../effects/groups/group-link.ts';
+import type { ReadAhead } from '../effects/groups/group-reader.ts';
 import { KinoraError, messageOf } from '../errors/errors.ts';
 import type { Game } from '../game/game.ts';
 import { type Launch, launch, parseParams } from '../game/start-game.ts';
@@ -29,17 +31,20 @@ export class Replayer {
   readonly textures: readonly DrawTexture[];
   /** @internal The header that a recording of this run would have. */
   readonly header: LogHeader & { readonly tickRate: number };
+  /** @internal The asset groups that arrive in the log. */
+  readonly groups: ReadAhead | undefined;
   readonly #verifies: boolean;
   #nextEvent = 0;
   #divergence: Divergence | null = null;
 
   /** @internal */
-  constructor(game: Game, launched: Launch, log: Log, verifies: boolean) {
+  constructor(game: Game, launched: Launch, log: Log, verifies: boolean, groups?: ReadAhead) {
     this.world = launched.world;
-    this.textures = launched.textures;
+    this.textures = [...launched.textures, ...(groups?.textures ?? [])];
+    this.groups = groups;
     this.log = log;
     this.header = headerOf(game, launched, log.header.params);
-    this.warnings = [...log.warnings, ...changesSince(log, game, this.header)];
+    this.warnings = [...log.warnings, ...changesSince(log, game, this.header, groups)];
     this.#verifies = verifies;
     this.#verify();
   }
@@ -87,13 +92,21 @@ export async function startReplay(game: Game, log: Log, options: ReplayOptions =
   });
   const launched = await launch(
     { ...game, tickRate: header.tickRate ?? game.tickRate },
-    { ...options, seed: header.seed, params: asLogged(header.params), visibleSize: header.visibleSize },
+    {
+      ...options,
+      seed: header.seed,
+      params: asLogged(header.params),
+      visibleSize: header.visibleSize,
+      stored: header.stored,
+    },
   );
-  return new Replayer(game, launched, log, options.verify ?? true);
+  const groups = await launched.world.service(GroupLink).reader?.readAhead(log);
+  return new Replayer(game, launched, log, options.verify ?? true, groups);
 }
 
-function changesSince({ name, header }: Log, { tickRate = 60 }: Game, now: LogHeader): string[] {
-  const changes = changedAssets(header, now).map((path) => `${name}: ${path} is not as it was when the log was made`);
+function changesSince({ name, header }: Log, { tickRate = 60 }: Game, now: LogHeader, groups?: ReadAhead): string[] {
+  const changed = new Set([...changedAssets(header, now), ...(groups?.changed ?? [])]);
+  const changes = [...changed].map((path) => `${name}: ${path} is not as it was when the log was made`);
   if (now.tickRate !== tickRate) {
     changes.push(`${name}: the log runs at its own ${now.tickRate} ticks a second, and the game now at ${tickRate}`);
   }

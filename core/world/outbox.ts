@@ -38,9 +38,14 @@ export class Outbox {
   /** Emits an effect with an id, and returns that. Ids count from 1, so that a log can be written by hand. */
   ask<E extends Effect>(body: EffectBody<E>, onAnswer: OnAnswer): number {
     const id = ++this.#lastId;
-    this.#waiting.set(id, onAnswer);
+    this.expect(id, onAnswer);
     this.#add({ tick: this.#clock.tick, id, ...body });
     return id;
+  }
+
+  /** Awaits one more answer with this id, as after one that only told of progress. */
+  expect(id: number, onAnswer: OnAnswer): void {
+    this.#waiting.set(id, onAnswer);
   }
 
   /** Its answer will be ignored. Returns whether one was still awaited. */

@@ -2,6 +2,7 @@ import type { DrawList } from '../draw/draw-list.ts';
 import { packColor } from '../draw/packed-color.ts';
 import { finite, oneOf, positive, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
+import type { GameEffect } from '../game/game-effect.ts';
 import { EventDispatcher } from '../input/event-dispatcher.ts';
 import { checkInputEvent, type InputEvent } from '../input/input-event.ts';
 import { batchTouches } from '../input/touch-batches.ts';
@@ -20,7 +21,7 @@ import { PHASES } from '../time/task.ts';
 import { TaskQueue } from '../time/task-queue.ts';
 import { describeWorld, type WorldDescription, type WorldState } from './description.ts';
 import { Director } from './director.ts';
-import { type Effect, Outbox } from './outbox.ts';
+import { Outbox } from './outbox.ts';
 import { RESOLUTION_POLICIES, type ResolutionPolicy, viewOf } from './resolution.ts';
 import { StateHasher } from './state-hasher.ts';
 import { Warnings } from './warnings.ts';
@@ -141,8 +142,8 @@ export class World {
   }
 
   /** The effects emitted since it was last called, in order. They are for the host to perform, and are not state. */
-  takeEffects(): Effect[] {
-    return this.outbox.take();
+  takeEffects(): GameEffect[] {
+    return this.outbox.take() as GameEffect[];
   }
 
   /** Advances one tick: input, actions, frame updates, timers, and last a pending scene change. */

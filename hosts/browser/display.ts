@@ -50,6 +50,17 @@ export class Display {
     return this.#decode(textures);
   }
 
+  /** Decodes images that nothing shows yet, while the pictures go on. */
+  async prepare(textures: readonly DrawTexture[]): Promise<void> {
+    const renderer = this.#renderer;
+    try {
+      await renderer?.prepare({ textures });
+      if (renderer === this.#renderer) for (const texture of textures) this.#decoded.add(texture);
+    } catch (error) {
+      if (renderer === this.#renderer) throw error;
+    }
+  }
+
   /** Keeps the last picture while there is no renderer, or while an image is being decoded. */
   show(world: World, alpha: number, screen: Screen): void {
     const renderer = this.#renderer;
@@ -127,13 +138,9 @@ export class Display {
   }
 
   async #decode(textures: readonly DrawTexture[]): Promise<void> {
-    const renderer = this.#renderer;
     this.#isDecoding = true;
     try {
-      await renderer?.prepare({ textures });
-      if (renderer === this.#renderer) for (const texture of textures) this.#decoded.add(texture);
-    } catch (error) {
-      if (renderer === this.#renderer) throw error;
+      await this.prepare(textures);
     } finally {
       this.#isDecoding = false;
     }

@@ -4,6 +4,9 @@ import { checkInputEvent } from '../../core/input/input-event.ts';
 import { asLogged } from '../../core/replay/provenance.ts';
 import type { Replayer } from '../../core/replay/replayer.ts';
 import type { World } from '../../core/world/world.ts';
+import { withLastWords } from '../common/log-lines.ts';
+import { logToConsole } from './effects/log-performer.ts';
+import { PageStorage } from './effects/page-storage.ts';
 import { Performers } from './effects/performers.ts';
 import { fetchFrom } from './fetch-assets.ts';
 import { hasKeysToSpare } from './input/focus.ts';
@@ -123,10 +126,12 @@ export class MountedGame {
     const { display, overlay, screen } = this.#view;
     const { signal } = this.#life;
     const read = this.#options.read ?? fetchFrom(baseUrl, signal);
+    const storage = this.#options.log || this.#options.storage === false ? null : new PageStorage(game.name);
     const start = {
       read,
       seed,
       params,
+      stored: storage?.read(this.#warn),
       visibleSize: screen.visibleSize,
       onProgress: this.#onProgress,
       onWarning: this.#warn,
@@ -139,7 +144,7 @@ export class MountedGame {
       },
     };
     const [player] = await Promise.all([
-      startPlayer(unlessStopped, this.#options, start, this.#warn),
+      startPlayer(withLastWords(unlessStopped, this.#options.onLog ?? logToConsole), this.#options, start, this.#warn),
       display.use(renderer),
     ]);
     await display.preload(player.textures);
@@ -155,6 +160,7 @@ export class MountedGame {
       isReplay: player.replayer !== undefined,
       emit: player.replayer ? () => {} : this.#queue.push,
       secrets: new Map(),
+      storage,
       warn: this.#warn,
     });
     this.#play = new Play(player, this.#view, this.#queue, performers, this.#fail);

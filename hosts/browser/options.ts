@@ -2,6 +2,8 @@ import type { Read } from '../../core/assets/loader.ts';
 import { oneOf, positive, refuse } from '../../core/errors/checks.ts';
 import { KinoraError } from '../../core/errors/errors.ts';
 import type { Log } from '../../core/replay/log.ts';
+import type { OnLog } from '../common/log-lines.ts';
+import type { Fetch } from '../common/requests.ts';
 
 export type RendererName = 'webgpu' | 'canvas2d';
 
@@ -16,6 +18,10 @@ export interface MountOptions {
   /** Any safe integer. 0 by default, so pass `Date.now()` for a different game each time. */
   readonly seed?: number;
   readonly params?: unknown;
+  /** Whether the game's storage is kept in localStorage. True by default. If not, it starts empty and is not saved. */
+  readonly storage?: boolean;
+  /** Makes the game's HTTP requests in place of the page's own `fetch`. Assets do not go through it. */
+  readonly fetch?: Fetch;
 
   /** `auto` by default. */
   readonly renderer?: RendererChoice;
@@ -40,6 +46,8 @@ export interface MountOptions {
 
   /** Called before the first asset and after each. */
   readonly onProgress?: (loaded: number, total: number) => void;
+  /** Told each line that the game logs. By default, the console is. */
+  readonly onLog?: OnLog;
   /** Told what stopped the game. By default that is shown over the canvas, and in the console. */
   readonly onError?: (error: Error) => void;
   /** Told of a fallback, of `world.warnings`, and of a replay that leaves its log. By default, the console is. */
@@ -55,6 +63,8 @@ const NAMES: readonly (keyof MountOptions)[] = [
   'read',
   'seed',
   'params',
+  'storage',
+  'fetch',
   'renderer',
   'pixelRatio',
   'record',
@@ -65,6 +75,7 @@ const NAMES: readonly (keyof MountOptions)[] = [
   'loadingBar',
   'stats',
   'onProgress',
+  'onLog',
   'onError',
   'onWarning',
 ];

@@ -132,7 +132,7 @@ export class Play {
     try {
       this.player.step(events);
     } finally {
-      if (!this.#hasEnded) this.#performers.performDue();
+      this.#performers.performDue();
     }
   }
 

@@ -1,5 +1,6 @@
 // Reading and writing files, with errors that say what to do.
 
+import { mkdirSync, readFileSync } from 'node:fs';
 import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, relative, resolve } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
@@ -36,8 +37,32 @@ export async function writeWhole(path: string, data: string | Buffer): Promise<v
     await mkdir(dirname(path), { recursive: true });
     await writeFileAtomic(path, data);
   } catch (cause) {
-    throw new KinoraError(`${path}: it cannot be written, as ${causeOf(cause)}`, { cause });
+    throw unwritable(path, cause);
   }
+}
+
+/** As `writeWhole`, for the end of a tick, which cannot wait. */
+export function writeWholeNow(path: string, data: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileAtomic.sync(path, data);
+  } catch (cause) {
+    throw unwritable(path, cause);
+  }
+}
+
+/** Null if there is no such file. */
+export function readIfThere(path: string): Buffer | null {
+  try {
+    return readFileSync(path);
+  } catch (cause) {
+    if (codeOf(cause) === 'ENOENT') return null;
+    throw new KinoraError(`${path}: ${causeOf(cause)}`, { cause });
+  }
+}
+
+function unwritable(path: string, cause: unknown): KinoraError {
+  return new KinoraError(`${path}: it cannot be written, as ${causeOf(cause)}`, { cause });
 }
 
 async function remedyForMissing(path: string): Promise<string> {

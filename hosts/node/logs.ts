@@ -6,6 +6,8 @@ import type { Log } from '../../core/replay/log.ts';
 import { parseLog } from '../../core/replay/parse-log.ts';
 import { Rehasher } from '../../core/replay/rehash.ts';
 import { type Replayer, startReplay } from '../../core/replay/replayer.ts';
+import type { World } from '../../core/world/world.ts';
+import { type OnLog, tellLogLines, withLastWords } from '../common/log-lines.ts';
 import { readBytes, writeWhole } from './files.ts';
 
 /** What `loadGame` gives, or any game whose assets need no reading. */
@@ -15,6 +17,8 @@ export interface ReplayLogOptions {
   /** Writes the hashes of this run into the log's file, in place of any that it had. */
   readonly update?: boolean;
   readonly onProgress?: (tick: number, ticks: number) => void;
+  /** Told each line that the game logs. No other effect is performed. */
+  readonly onLog?: OnLog;
 }
 
 export interface ReplayResult {
@@ -45,16 +49,17 @@ export async function readLog(path: string): Promise<Log> {
 export async function replayLog(
   game: ReadableGame,
   source: string | Log,
-  { update = false, onProgress }: ReplayLogOptions = {},
+  { update = false, onProgress, onLog }: ReplayLogOptions = {},
 ): Promise<ReplayResult> {
   if (update && typeof source !== 'string') throw new KinoraError("replayLog: update needs the log's path");
   const log = typeof source === 'string' ? await readLog(source) : source;
   let replayer: Replayer | undefined;
   try {
-    replayer = await startReplay(game, log, { read: game.read, verify: !update });
+    replayer = await startReplay(withLastWords(game, onLog), log, { read: game.read, verify: !update });
+    tellLogLines(replayer.world, onLog);
     const rehasher = update ? new Rehasher(replayer) : undefined;
     while (!replayer.isDone) {
-      (rehasher ?? replayer).step();
+      stepAndTell(rehasher ?? replayer, replayer.world, onLog);
       if (replayer.world.tick % TICKS_BETWEEN_YIELDS !== 0) continue;
       onProgress?.(replayer.world.tick, log.ticks);
       await setImmediate();
@@ -92,4 +97,13 @@ function resultOf(log: Log, replayer: Replayer | undefined, updated: boolean, er
     ...(error ? { error } : {}),
     warnings,
   };
+}
+
+/** What a game logged just before it threw is told too. */
+export function stepAndTell(player: { step(): unknown }, world: World, onLog: OnLog | undefined): void {
+  try {
+    player.step();
+  } finally {
+    tellLogLines(world, onLog);
+  }
 }

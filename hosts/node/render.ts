@@ -1,14 +1,18 @@
 import { setImmediate } from 'node:timers/promises';
+import { readAssetGroups } from '../../core/effects/groups/group-reader.ts';
+import { isRecord } from '../../core/effects/json-text.ts';
 import { integer, positive, refuse } from '../../core/errors/checks.ts';
 import { KinoraError } from '../../core/errors/errors.ts';
 import { parseParams, startGame } from '../../core/game/start-game.ts';
+import type { InputEvent } from '../../core/input/input-event.ts';
 import type { Size } from '../../core/math/size.ts';
 import type { Log } from '../../core/replay/log.ts';
 import { type Replayer, startReplay } from '../../core/replay/replayer.ts';
 import { viewportOn, visibleSizeOn } from '../../core/world/resolution.ts';
 import type { World } from '../../core/world/world.ts';
 import { createNodeCanvasRenderer, type Engine, type ImageFormat } from '../../renderer-node-canvas/index.ts';
-import { type ReadableGame, readLog, TICKS_BETWEEN_YIELDS } from './logs.ts';
+import { type OnLog, tellLogLines, withLastWords } from '../common/log-lines.ts';
+import { type ReadableGame, readLog, stepAndTell, TICKS_BETWEEN_YIELDS } from './logs.ts';
 
 export interface RenderOptions {
   /** The inputs to play, as a path or a parsed log. It brings its own seed, params and visible size. */
@@ -24,6 +28,8 @@ export interface RenderOptions {
   readonly format?: ImageFormat;
   /** Told, for one, if the game no longer does what the log's hashes say. */
   readonly onWarning?: (message: string) => void;
+  /** Told each line that the game logs. */
+  readonly onLog?: OnLog;
   /** Told now and then which tick has been reached. */
   readonly onProgress?: (tick: number) => void;
 }
@@ -53,6 +59,7 @@ export async function* renderFrames(
   const scale = positive('scale', options.scale ?? 1);
   const player = await startPlayer(game, options);
   const { world } = player;
+  tellLogLines(world, options.onLog);
   const renderer = await createNodeCanvasRenderer({ width: 1, height: 1, engine: options.engine });
   try {
     for (const tick of options.ticks) {
@@ -76,32 +83,52 @@ export async function* renderFrames(
 
 interface Player extends Partial<Pick<Replayer, 'divergence' | 'log'>> {
   readonly world: World;
+  /** Awaited before each step. */
+  prepare?(): Promise<void>;
   step(): unknown;
 }
 
 async function startPlayer(game: ReadableGame, options: RenderOptions): Promise<Player> {
   const { seed, params, size, onWarning } = options;
   const log = await logOf(options);
+  const telling = withLastWords(game, options.onLog);
   if (!log) {
     const visibleSize = size && visibleSizeOn(size, game.size, game.resolutionPolicy ?? 'SHOW_ALL');
-    const world = await startGame(game, { read: game.read, seed, params, visibleSize, onWarning });
-    return { world, step: () => world.step() };
+    const world = await startGame(telling, { read: game.read, seed, params, visibleSize, onWarning });
+    return unloggedPlayer(world);
   }
   // Checked here, or a mistake in them would be laid at the log's door.
   if (params !== undefined) await parseParams(game, params);
   // With another seed or other params, the log is only a source of inputs.
   const header = { ...log.header, seed: seed ?? log.header.seed, params: params ?? log.header.params };
   const verify = seed === undefined && params === undefined;
-  const replayer = await startReplay(game, { ...log, header }, { read: game.read, verify, onWarning });
+  const replayer = await startReplay(telling, { ...log, header }, { read: game.read, verify, onWarning });
   for (const warning of replayer.warnings) options.onWarning?.(warning);
   if (replayer.divergence) options.onWarning?.(divergenceWarning(replayer));
   return replayer;
 }
 
-async function advance(player: Player, tick: number, { onWarning, onProgress }: RenderOptions): Promise<void> {
+/** With no log to say when a group arrives, it does so in the next tick. One that fails is warned of, as it would not show. */
+function unloggedPlayer(world: World): Player {
+  let answers: InputEvent[] = [];
+  return {
+    world,
+    async prepare() {
+      answers = await readAssetGroups(world);
+      for (const answer of answers) {
+        if (answer.type === 'answer' && isRecord(answer.value) && answer.value.error)
+          world.warn(`${answer.value.error}`);
+      }
+    },
+    step: () => world.step(answers),
+  };
+}
+
+async function advance(player: Player, tick: number, { onWarning, onProgress, onLog }: RenderOptions): Promise<void> {
   const { world } = player;
   while (world.tick < tick) {
-    player.step();
+    if (player.prepare) await player.prepare();
+    stepAndTell(player, world, onLog);
     if (player.divergence?.tick === world.tick) onWarning?.(divergenceWarning(player));
     if (world.tick % TICKS_BETWEEN_YIELDS !== 0) continue;
     onProgress?.(world.tick);

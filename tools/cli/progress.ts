@@ -1,5 +1,5 @@
 import cliProgress from 'cli-progress';
-import { printable } from './report.ts';
+import { printable } from '../../hosts/common/printable.ts';
 
 /** Runs `work` with a bar on standard error, if that is a terminal. The bar is wiped when the work ends. */
 export async function withProgress<T>(

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import type { Size } from '../../core/math/size.ts';
 import { writeWhole } from '../../hosts/node/files.ts';
 import { loadGame, readLog, renderFrames } from '../../hosts/node/index.ts';
+import { printLogLine } from '../../hosts/node/standard-error.ts';
 import type { Engine } from '../../renderer-node-canvas/index.ts';
 import {
   parseParams,
@@ -74,7 +75,7 @@ async function render(path: string, flags: Flags): Promise<void> {
   const warnings: string[] = [];
   try {
     await withProgress(out, async (show) => {
-      const options = { log, seed, params, scale, size, engine, format, ticks: ticksOf(range) };
+      const options = { log, seed, params, scale, size, engine, format, ticks: ticksOf(range), onLog: printLogLine };
       const onProgress = (tick: number): void => show(tick, range.last);
       const onWarning = (message: string): unknown => warnings.push(message);
       for await (const { tick, image } of renderFrames(game, { ...options, onProgress, onWarning })) {

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { KinoraError } from '../../core/errors/errors.ts';
 import { loadGame, type ReplayResult, replayLog } from '../../hosts/node/index.ts';
+import { printLogLine } from '../../hosts/node/standard-error.ts';
 import { divertConsole } from './game-output.ts';
 import { withProgress } from './progress.ts';
 import { Exit, messageWithPlace, print, printJson, reportFailure, warn } from './report.ts';
@@ -38,7 +39,7 @@ async function replay(path: string, logs: string[], { update, json }: Flags): Pr
     const game = await loadGame(path);
     try {
       const { error, ...result } = await withProgress(log, (onProgress) =>
-        replayLog(game, log, { update, onProgress }),
+        replayLog(game, log, { update, onProgress, onLog: printLogLine }),
       );
       const row = error ? { ...result, error: messageWithPlace(error) } : result;
       results.push(row);

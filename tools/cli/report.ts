@@ -3,14 +3,10 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { GameError, KinoraError } from '../../core/errors/errors.ts';
+import { printable } from '../../hosts/common/printable.ts';
 import { shownPath } from '../../hosts/node/files.ts';
 
 export const Exit = { fine: 0, checkFailed: 1, badInput: 2 } as const;
-
-/** Text from a game or a log must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
-}
 
 export function print(line: string): void {
   process.stdout.write(`${printable(line)}\n`);
@@ -20,9 +16,7 @@ export function printJson(value: object): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);
 }
 
-export function warn(message: string): void {
-  process.stderr.write(`warning: ${printable(message)}\n`);
-}
+export { printWarning as warn } from '../../hosts/node/standard-error.ts';
 
 /** Prints one message, and returns the exit status. Only a fault in Kinora itself comes with a stack trace. */
 export function reportFailure(error: unknown): number {

@@ -24,9 +24,11 @@ export async function loadPage(
   const page = await loadTexture(path, context, scale);
   const offset = isPacked ? OFFSETS[channels] : undefined;
   const hasOutline = alphaContent === Holds.glyphAndOutline;
-  if (offset !== undefined) return fromChannel(page, offset, hasOutline);
-  if (isGreyPng(page.entry.data)) return fromChannel(page, RED, hasOutline);
-  return alphaContent === Holds.zero || alphaContent === Holds.one ? fromChannel(page, RED, false) : page;
+  const glyphsIn = (channel: number, outlined: boolean): Promise<Texture> =>
+    context.once(`glyph page ${channel} ${outlined} ${scale} ${path}`, () => fromChannel(page, channel, outlined));
+  if (offset !== undefined) return glyphsIn(offset, hasOutline);
+  if (isGreyPng(page.entry.data)) return glyphsIn(RED, hasOutline);
+  return alphaContent === Holds.zero || alphaContent === Holds.one ? glyphsIn(RED, false) : page;
 }
 
 /** By the colour type in its header. */

@@ -3,6 +3,7 @@ import type { World } from '../../../core/world/world.ts';
 import type { Emit } from '../input/input-queue.ts';
 import type { MountOptions } from '../options.ts';
 import type { View } from '../view.ts';
+import type { PageStorage } from './page-storage.ts';
 
 /** What a performer may use of its game's page. */
 export interface Venue {
@@ -15,6 +16,8 @@ export interface Venue {
   readonly emit: Emit;
   /** The text of each `Secret`, by its handle. */
   readonly secrets: Map<number, string>;
+  /** Null if nothing is to be saved, as in a replay. */
+  readonly storage: PageStorage | null;
   warn(message: string): void;
 }
 

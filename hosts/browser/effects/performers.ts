@@ -1,13 +1,26 @@
+import { AssetsPerformer } from './assets-performer.ts';
+import { HttpPerformer } from './http-performer.ts';
+import { LogPerformer } from './log-performer.ts';
 import type { Performer, Venue } from './performer.ts';
+import { StoragePerformer } from './storage-performer.ts';
 
 /** By the type of effect. */
-const KINDS: Readonly<Record<string, new (venue: Venue) => Performer>> = {};
+const KINDS: Readonly<Record<string, new (venue: Venue) => Performer>> = {
+  assets: AssetsPerformer,
+  http: HttpPerformer,
+  log: LogPerformer,
+  storage: StoragePerformer,
+};
+
+/** A callback may save and destroy its game in one tick. These are still performed then, as they leave nothing running. */
+const PARTING = ['log', 'storage'];
 
 /** Hands each of a world's effects to the performer of its type, which is made when it is first needed. */
 export class Performers {
   readonly #venue: Venue;
   readonly #made = new Map<string, Performer>();
   #isHeld = false;
+  #isDestroyed = false;
 
   constructor(venue: Venue) {
     this.#venue = venue;
@@ -15,7 +28,9 @@ export class Performers {
 
   /** Call it after `start` and after every step, also one that threw. */
   performDue(): void {
-    for (const effect of this.#venue.world.takeEffects()) this.#performerOf(effect.type).perform(effect);
+    for (const effect of this.#venue.world.takeEffects()) {
+      if (!this.#isDestroyed || PARTING.includes(effect.type)) this.#performerOf(effect.type).perform(effect);
+    }
   }
 
   hold(isHeld: boolean): void {
@@ -25,6 +40,7 @@ export class Performers {
   }
 
   destroy(): void {
+    this.#isDestroyed = true;
     for (const performer of this.#made.values()) performer.destroy?.();
     this.#venue.secrets.clear();
   }

@@ -8,6 +8,8 @@ import { byId, chosenRenderer, connectToolbar } from './toolbar.ts';
 
 /** Far enough into most games for something to be going on. */
 const PREVIEW_SECONDS = 6;
+/** A thumbnail plays unasked, so it must neither save nor send anything. */
+const PREVIEW = { renderer: 'canvas2d', paused: true, storage: false, fetch: () => Promise.reject() } as const;
 /** A request's first line may be only so long. The innermost frames come first. */
 const LONGEST_STACK = 3000;
 
@@ -21,7 +23,7 @@ export async function run(load: () => Promise<{ default?: Game }>): Promise<void
   if (!game) throw new KinoraError('The module has no default export. Write: export default defineGame({ … })');
   const app = mount(byId('stage'), game, {
     ...settings,
-    ...(isPreview ? { renderer: 'canvas2d', paused: true } : { renderer: chosenRenderer(), stats: true }),
+    ...(isPreview ? PREVIEW : { renderer: chosenRenderer(), stats: true }),
     autofocus: !isPreview,
     onError: showError,
     onWarning: (message) => byId('warnings').append(`${message}\n`),

@@ -1,0 +1,51 @@
+import type { GameContext, Once, Release } from '../../assets/loader.ts';
+import { Texture } from '../../draw/texture.ts';
+
+interface Entry {
+  readonly thing: unknown;
+  readonly holders: Set<object>;
+  release(): void;
+}
+
+/** What groups have in common and must be freed, such as a texture. Each is made once, and freed with its last holder. */
+export class SharedThings {
+  readonly #game: GameContext;
+  readonly #entries = new Map<string, Entry>();
+  /** A load that was released, or has failed, may still be making things. */
+  readonly #gone = new WeakSet<object>();
+
+  constructor(game: GameContext) {
+    this.#game = game;
+  }
+
+  /** The `once` of a load whose things `holder` is to hold. */
+  onceFor(holder: object): Once {
+    return async <T>(key: string, make: () => Promise<T>, release?: Release<T>): Promise<T> => {
+      // What the game started with is never freed. A file that was missing then may be there now.
+      const [atStart] = await Promise.allSettled([this.#game.made.get(key) ?? Promise.reject()]);
+      if (atStart.status === 'fulfilled') return atStart.value as T;
+
+      const thing = this.#entries.has(key) ? undefined : await make();
+      // Asked again, as another group may have made the same in the meantime.
+      let entry = this.#entries.get(key);
+      if (this.#gone.has(holder)) return (entry?.thing ?? thing) as T;
+      if (!entry) {
+        if (!release && !(thing instanceof Texture)) return thing as T;
+        const free = (): void => (thing instanceof Texture ? thing.dispose() : release?.(thing as T, this.#game.world));
+        entry = { thing, holders: new Set(), release: free };
+        this.#entries.set(key, entry);
+      }
+      entry.holders.add(holder);
+      return entry.thing as T;
+    };
+  }
+
+  letGo(holder: object): void {
+    this.#gone.add(holder);
+    for (const [key, { holders, release }] of this.#entries) {
+      if (!holders.delete(holder) || holders.size > 0) continue;
+      this.#entries.delete(key);
+      release();
+    }
+  }
+}

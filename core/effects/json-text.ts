@@ -1,0 +1,37 @@
+import { refuse } from '../errors/checks.ts';
+import { KinoraError } from '../errors/errors.ts';
+import { Secret } from './secret.ts';
+
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/**
+ * A value as JSON text, in pieces, with any secrets left standing between them. Where `JSON.stringify` would quietly
+ * write something else, as for NaN or a Map, this throws. A property that is undefined is left out.
+ */
+export function* jsonPieces(value: unknown, place: string, ancestors: unknown[] = []): Generator<string | Secret> {
+  if (value instanceof Secret) return yield value;
+  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) {
+    return yield JSON.stringify(value);
+  }
+  if (typeof value !== 'object') refuse(place, 'a value that JSON can hold', value);
+  if (ancestors.includes(value)) throw new KinoraError(`${place} contains itself`);
+
+  const inside = [...ancestors, value];
+  const isList = Array.isArray(value);
+  const entries = isList ? [...value.entries()] : entriesOf(place, value).filter(([, item]) => item !== undefined);
+  yield isList ? '[' : '{';
+  for (const [index, [key, item]] of entries.entries()) {
+    yield (index > 0 ? ',' : '') + (isList ? '' : `${JSON.stringify(key)}:`);
+    yield* jsonPieces(item, isList ? `${place}[${key}]` : `${place}.${key}`, inside);
+  }
+  yield isList ? ']' : '}';
+}
+
+/** The error does not show the value, which may be a request's headers. */
+export function entriesOf(place: string, value: unknown): [string, unknown][] {
+  // By the depth of its prototypes, so that an object from another realm counts too.
+  if (isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)) return Object.entries(value);
+  throw new KinoraError(`${place} must be a plain object, such as { a: 1 }. Copy what matters into one.`);
+}
