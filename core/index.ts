@@ -33,16 +33,12 @@ export * from './effects/index.ts';
 export { GameError, KinoraError } from './errors/errors.ts';
 
 export { defineGame, type Game } from './game/game.ts';
-export type { GameEffect } from './game/game-effect.ts';
 export { type StartOptions, startGame } from './game/start-game.ts';
-
 export { texture } from './images/texture-loader.ts';
-
 export type { EventDispatcher } from './input/event-dispatcher.ts';
 export type { InputEvent } from './input/input-event.ts';
 export type { Listener, ListenerEvent, TouchListenerEvent } from './input/listener.ts';
 export type { Touch, TouchEvent, TouchHandler } from './input/touch.ts';
-
 export { Color, type ColorWithAlpha } from './math/color.ts';
 export { math } from './math/math.ts';
 export { Point } from './math/point.ts';
@@ -50,33 +46,25 @@ export { Random } from './math/random.ts';
 export { Rect } from './math/rect.ts';
 export type { Size } from './math/size.ts';
 export { Transform } from './math/transform.ts';
-
 export * from './particles/index.ts';
-
 export * from './polygons/index.ts';
-
 export type { Log, LoggedEvent, LogHeader } from './replay/log.ts';
 export { parseLog } from './replay/parse-log.ts';
 export { type Recorder, type RecordOptions, startRecording } from './replay/recorder.ts';
 export { type Divergence, type Replayer, type ReplayOptions, startReplay } from './replay/replayer.ts';
-
 export { Component, type ComponentLike } from './scene/components.ts';
 export type { FrameUpdateCallback } from './scene/frame-update.ts';
 export { Layer } from './scene/layer.ts';
 export { Node } from './scene/node.ts';
 export { Scene } from './scene/scene.ts';
 export type { TimerCallback } from './scene/timers.ts';
-
 export * from './shapes/index.ts';
-
 export * from './sprites/index.ts';
-
 export * from './text/index.ts';
-
 export * from './tilemap/index.ts';
-
 export type { NodeDescription, WorldDescription } from './world/description.ts';
 export type { Director } from './world/director.ts';
+export type { GameEffect } from './world/game-effect.ts';
 export type { Effect } from './world/outbox.ts';
 export type { ResolutionPolicy } from './world/resolution.ts';
 export { type DrawOptions, World, type WorldOptions } from './world/world.ts';

@@ -21,6 +21,9 @@ const SIGNS = {
   inter: /SIL OPEN FONT LICENSE/i,
   fontkit: /Unknown font format/,
   logs: /is cut off here/,
+  storage: /only a request may carry/,
+  http: /a GET has no body/,
+  groups: /has no asset group/,
 };
 
 function contentsOf(code) {
@@ -59,6 +62,9 @@ it.for([
   ['Label', ['inter']],
   ['Label, font', ['inter', 'fontkit']],
   ['parseLog', ['logs']],
+  ['storageOf', ['storage']],
+  ['httpOf', ['http']],
+  ['assetGroup', ['groups']],
 ])('%s adds only %j', async ([names, parts]) => {
   expect((await inlined(gameWith(names))).parts).toEqual(['decoders', ...parts]);
 });

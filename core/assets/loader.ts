@@ -4,13 +4,12 @@ import type { World } from '../world/world.ts';
 /** Resolves to a file's bytes. It is the core's only way to files. */
 export type Read = (path: string) => Promise<Uint8Array | ArrayBuffer> | Uint8Array | ArrayBuffer;
 
-/** @internal Frees a thing when the last group that holds it is released. A texture needs none. */
+/** Frees a thing when the last group that holds it is released. A texture needs none. */
 export type Release<T> = (thing: T, world: World) => void;
 
-/** @internal */
 export type Once = <T>(key: string, make: () => Promise<T>, release?: Release<T>) => Promise<T>;
 
-/** @internal What a group needs of its game's start, to read its own assets later. */
+/** What a group needs of its game's start, to read its own assets later. */
 export interface GameContext {
   readonly world: World;
   readonly read: Read | undefined;
