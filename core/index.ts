@@ -82,6 +82,7 @@ export * from './ui/index.ts';
 
 export type { NodeDescription, WorldDescription } from './world/description.ts';
 export type { Director } from './world/director.ts';
+export type { GameEffect } from './world/game-effect.ts';
 export type { Effect } from './world/outbox.ts';
 export type { ResolutionPolicy } from './world/resolution.ts';
 export { type DrawOptions, World, type WorldOptions } from './world/world.ts';

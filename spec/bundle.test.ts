@@ -22,6 +22,9 @@ const SIGNS = {
   fontkit: /Unknown font format/,
   transitions: /transitionCrossFade/,
   logs: /is cut off here/,
+  storage: /only a request may carry/,
+  http: /a GET has no body/,
+  groups: /has no asset group/,
 };
 
 function contentsOf(code) {
@@ -62,6 +65,9 @@ it.for([
   ['transitionFade', []],
   ['transitionCrossFade', ['transitions']],
   ['parseLog', ['logs']],
+  ['storageOf', ['storage']],
+  ['httpOf', ['http']],
+  ['assetGroup', ['groups']],
 ])('%s adds only %j', async ([names, parts]) => {
   expect((await inlined(gameWith(names))).parts).toEqual(['decoders', ...parts]);
 });

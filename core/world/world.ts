@@ -20,7 +20,8 @@ import { PHASES } from '../time/task.ts';
 import { TaskQueue } from '../time/task-queue.ts';
 import { describeWorld, type WorldDescription, type WorldState } from './description.ts';
 import { Director } from './director.ts';
-import { type Effect, Outbox } from './outbox.ts';
+import type { GameEffect } from './game-effect.ts';
+import { Outbox } from './outbox.ts';
 import { RESOLUTION_POLICIES, type ResolutionPolicy, viewOf } from './resolution.ts';
 import { StateHasher } from './state-hasher.ts';
 import { Warnings } from './warnings.ts';
@@ -147,8 +148,8 @@ export class World {
   }
 
   /** The effects emitted since it was last called, in order. They are for the host to perform, and are not state. */
-  takeEffects(): Effect[] {
-    return this.outbox.take();
+  takeEffects(): GameEffect[] {
+    return this.outbox.take() as GameEffect[];
   }
 
   /** Advances one tick: input, actions, frame updates, timers, and last a pending scene change. */

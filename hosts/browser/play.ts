@@ -139,7 +139,7 @@ export class Play {
     try {
       this.player.step(this.#performers.admit(events));
     } finally {
-      if (!this.#hasEnded) this.#performers.performDue();
+      this.#performers.performDue();
     }
   }
 

@@ -1,20 +1,32 @@
-import type { InputEvent } from '../../../core/input/input-event.ts';
-import type { Performer, Venue } from './performer.ts';
 import type { Loaders } from '../../../core/assets/loader.ts';
+import type { InputEvent } from '../../../core/input/input-event.ts';
+import { AssetsPerformer } from './assets-performer.ts';
+import { HttpPerformer } from './http-performer.ts';
+import { LogPerformer } from './log-performer.ts';
+import type { Performer, Venue } from './performer.ts';
 import { SoundPerformer } from './sound/sound-performer.ts';
 import { TextFieldPerformer } from './text-field-performer.ts';
+import { StoragePerformer } from './storage-performer.ts';
 
 /** By the type of effect. */
 const KINDS: Readonly<Record<string, new (venue: Venue) => Performer>> = {
+  assets: AssetsPerformer,
+  http: HttpPerformer,
+  log: LogPerformer,
   sound: SoundPerformer,
+  storage: StoragePerformer,
   textField: TextFieldPerformer,
 };
+
+/** A callback may save and destroy its game in one tick. These are still performed then, as they leave nothing running. */
+const PARTING = ['log', 'storage'];
 
 /** Hands each of a world's effects to the performer of its type, which is made when it is first needed. */
 export class Performers {
   readonly #venue: Venue;
   readonly #made = new Map<string, Performer>();
   #isHeld = false;
+  #isDestroyed = false;
 
   constructor(venue: Venue) {
     this.#venue = venue;
@@ -27,8 +39,10 @@ export class Performers {
 
   /** Call it after `start` and after every step, also one that threw. */
   performDue(): void {
-    for (const effect of this.#venue.world.takeEffects()) this.#performerOf(effect.type).perform(effect);
-    for (const performer of this.#made.values()) performer.settle?.();
+    for (const effect of this.#venue.world.takeEffects()) {
+      if (!this.#isDestroyed || PARTING.includes(effect.type)) this.#performerOf(effect.type).perform(effect);
+    }
+    if (!this.#isDestroyed) for (const performer of this.#made.values()) performer.settle?.();
   }
 
   /** Call it before every step, and give the world what it returns. */
@@ -49,6 +63,7 @@ export class Performers {
   }
 
   destroy(): void {
+    this.#isDestroyed = true;
     for (const performer of this.#made.values()) performer.destroy?.();
     this.#venue.secrets.clear();
   }
