@@ -19,6 +19,8 @@ export type { Schema } from './assets/schema.ts';
 
 export * from './atlas/index.ts';
 
+export * from './cameras/index.ts';
+
 export * from './compositing/index.ts';
 
 export { type BlendMode, DrawFormat, type DrawList, type DrawTexture, type Filter } from './draw/draw-list.ts';
@@ -53,6 +55,8 @@ export { Transform } from './math/transform.ts';
 export * from './particles/index.ts';
 
 export * from './polygons/index.ts';
+
+export * from './projection/index.ts';
 
 export type { Log, LoggedEvent, LogHeader } from './replay/log.ts';
 export { parseLog } from './replay/parse-log.ts';

@@ -28,6 +28,14 @@ export function disc(size = 32): Texture {
   });
 }
 
+/** Pale and dark squares, which redden to the right and show how a picture was bent. */
+export function chequer(width: number, height: number, side = 8): Texture {
+  return paintTexture(width, height, (x, y) => {
+    const isPale = (Math.floor(x / side) + Math.floor(y / side)) % 2 === 0;
+    return isPale ? [235, 225, 200, 255] : [70 + (150 * x) / width, 110, 190 - (120 * x) / width, 255];
+  });
+}
+
 export function set<N extends Node>(node: N, properties: Partial<N>): N {
   return Object.assign(node, properties);
 }

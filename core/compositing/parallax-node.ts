@@ -1,6 +1,6 @@
 import { refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
-import { checkPoint, copyPoint, frozenPoint, type Point } from '../math/point.ts';
+import { checkPoint, copyPoint, frozenPoint, ORIGIN, type Point } from '../math/point.ts';
 import type { MutableTransform } from '../math/transform.ts';
 import { childrenOf } from '../scene/child-list.ts';
 import { Node } from '../scene/node.ts';
@@ -36,13 +36,13 @@ class Parallax implements Drift {
   addTo(transform: MutableTransform, state: NodeState, blender: PoseBlender | null): void {
     if (state.parent !== this.#parent) return;
     this.#travelX = this.#travelY = 0;
-    this.#travelDownTo(this.#parent, blender);
+    this.#travelDownTo(this.#parent, state, blender);
     transform.tx += this.#travelX * (this.ratio.x - 1);
     transform.ty += this.#travelY * (this.ratio.y - 1);
   }
 
-  #travelDownTo(state: NodeState, blender: PoseBlender | null): void {
-    if (state.parent) this.#travelDownTo(state.parent, blender);
+  #travelDownTo(state: NodeState, child: NodeState, blender: PoseBlender | null): void {
+    if (state.parent) this.#travelDownTo(state.parent, child, blender);
     const ratio = Parallax.ratioOf(state);
     const x = this.#travelX * ratio.x + blendedX(state, blender);
     const y = this.#travelY * ratio.y + blendedY(state, blender);
@@ -53,12 +53,14 @@ class Parallax implements Drift {
     const { a, b, c, d } = this.#local;
     // Under a scale of 0 there is no answer, and nothing to see.
     const area = a * d - b * c || Infinity;
-    this.#travelX = (d * x - c * y) / area;
-    this.#travelY = (a * y - b * x) / area;
+    // A camera that goes one way is as good as a scene that goes the other.
+    const pan = state.optics?.cameras?.outlookOn(child, blender)?.pan ?? ORIGIN;
+    this.#travelX = (d * x - c * y) / area - pan.x;
+    this.#travelY = (a * y - b * x) / area - pan.y;
   }
 }
 
-/** Moves each child at its own ratio of the moves of this node and its ancestors, for an effect of depth. */
+/** Moves each child at its own ratio of the moves of this node, its ancestors and the camera, for an effect of depth. */
 export class ParallaxNode extends Node {
   constructor() {
     super();

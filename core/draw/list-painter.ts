@@ -19,8 +19,11 @@ import { checkTexture, rectWithin, type Texture } from './texture.ts';
 export interface TreeWalk {
   /** The moment that is being drawn. */
   readonly blender: PoseBlender;
-  /** Whether the node that is being painted was reached through `paintSubtree`. */
-  readonly isAside: boolean;
+  /** Whether the node that is being painted was reached through `paintSubtree`, or is seen by a second camera. */
+  isAside: boolean;
+  /** That of the camera that is looking, and that of the node. A node is painted if they share a bit. */
+  cameraFlag: number;
+  cameraMask: number;
   /** Paints a node and all below it as if it were a child of the pen's node. */
   paintSubtree(root: NodeState): void;
   /** Paints what a node itself draws, in its own tint, with `transform` in place of its pose. */

@@ -29,7 +29,9 @@ export class Finger {
   }
 
   moveTo({ x, y }: Point): void {
-    const previous = frozenPoint(this.touch.x, this.touch.y);
+    // It knows its start, unseen, so that `locationOfTouch` takes it through the same camera as the touch.
+    const previous = { x: this.touch.x, y: this.touch.y };
+    Object.freeze(Object.defineProperty(previous, 'start', { value: this.touch.start }));
     this.touch = Object.freeze({ ...this.touch, x, y, previous, delta: frozenPoint(x - previous.x, y - previous.y) });
   }
 }

@@ -1,25 +1,40 @@
 import type { Point } from '../math/point.ts';
 import { Transform } from '../math/transform.ts';
 import { childrenOf } from '../scene/child-list.ts';
-import type { NodeState } from '../scene/node-state.ts';
+import { DEFAULT_CAMERA, INHERITED, type NodeState } from '../scene/node-state.ts';
 import { localTransform } from '../scene/pose.ts';
 
-/** The frontmost visible, touch-enabled node under a point, which is given in the space of `state`'s parent. */
+/**
+ * The frontmost visible, touch-enabled node that is seen at a point, which is given in the space of `state`'s parent.
+ * From a scene, it looks through the scene's cameras.
+ */
 export function hitTest(state: NodeState, parentPoint: Point): NodeState | null {
+  return search(state, parentPoint, state.parent ? INHERITED : DEFAULT_CAMERA, INHERITED);
+}
+
+/** `flag` is that of the camera that is looking. */
+function search(state: NodeState, parentPoint: Point, flag: number, parentMask: number): NodeState | null {
   if (!state.visible || !state.userInteractionEnabled || !(state.touchEnabled || state.children)) return null;
   const point = Transform.apply(Transform.invert(localTransform(state)), parentPoint);
   if (Number.isNaN(point.x)) return null;
+  const mask = state.cameraMask === INHERITED ? parentMask : state.cameraMask;
+  if (!state.optics) return searchInside(state, point, flag, mask);
+  return state.optics.hit({ point, flag, mask }, parentPoint, (ray) =>
+    searchInside(state, ray.point, ray.flag, ray.mask),
+  );
+}
 
+function searchInside(state: NodeState, point: Point, flag: number, mask: number): NodeState | null {
   const { width, height } = state;
   const hasArea = width > 0 && height > 0;
   const isInside = hasArea && point.x >= 0 && point.x <= width && point.y >= 0 && point.y <= height;
   const boundsChildren = state.clipToBounds || (hasArea && !state.fillsWorld);
   if (!isInside && boundsChildren) return null;
 
-  const isHit = isInside && state.touchEnabled;
+  const isHit = isInside && state.touchEnabled && (mask & flag) !== 0;
   const children = childrenOf(state);
   for (let i = children.length - 1; i >= 0 && !(isHit && children[i].zOrder < 0); i--) {
-    const hit = hitTest(children[i], point);
+    const hit = search(children[i], point, flag, mask);
     if (hit) return hit;
   }
   return isHit ? state : null;

@@ -1,6 +1,6 @@
 import { finiteFields } from '../errors/checks.ts';
 import type { Point } from './point.ts';
-import { copySize, type Size } from './size.ts';
+import { copyPositiveSize, copySize, type Size } from './size.ts';
 
 /** `x` and `y` are the corner with the least coordinates: bottom left in a scene, top left in a texture. */
 export interface Rect extends Point, Size {}
@@ -15,6 +15,11 @@ export function checkRect(name: string, value: Rect): Rect {
   const { width, height } = finiteFields(name, value, RECT_KEYS);
   if (width < 0 || height < 0) copySize(name, value);
   return value;
+}
+
+/** A checked copy of a rectangle that must have an area. */
+export function copyPositiveRect(name: string, value: Rect): Rect {
+  return Object.freeze({ x: checkRect(name, value).x, y: value.y, ...copyPositiveSize(name, value) });
 }
 
 function between(left: number, bottom: number, right: number, top: number): Rect {

@@ -2,7 +2,7 @@ import type { ListPainter } from '../draw/list-painter.ts';
 import { outermostOf } from '../draw/pen.ts';
 import { Transform } from '../math/transform.ts';
 import type { NodeState } from '../scene/node-state.ts';
-import { isInMotion, type PoseBlender, writeLocalTransform } from '../scene/pose.ts';
+import { drawnTransform } from '../scene/pose.ts';
 
 /**
  * From the world, where free particles live, to the picture. A system that is painted out of its place, in a render
@@ -13,14 +13,4 @@ export function worldToPicture({ pen, tree }: ListPainter, { parent }: NodeState
   const carried = Transform.multiply(pen.parent, Transform.invert(drawnTransform(parent, tree.blender)));
   // Under a scale of 0, the parent has no place that could be carried.
   return Number.isFinite(carried.tx + carried.ty) ? carried : outermostOf(pen);
-}
-
-/** From a node's space to the world, at the moment that is being drawn. */
-function drawnTransform(state: NodeState | null, blender: PoseBlender): Transform {
-  if (!state) return Transform.IDENTITY;
-  const local = { ...Transform.IDENTITY };
-  if (blender.alpha < 1 && isInMotion(state, blender.tick)) blender.writeLocalTransform(local, state);
-  else writeLocalTransform(local, state);
-  state.drift?.addTo(local, state, blender);
-  return Transform.multiply(drawnTransform(state.parent, blender), local);
 }

@@ -97,7 +97,7 @@ export class Perspective {
     const [nearest, farthest] = [Math.min(...depths), Math.max(...depths)];
     const box = Transform.applyToRect(painter.pen, Rect.around(outline.map((point) => this.project(point))));
     // A cell's error goes by its size times the ratio of its depths, so it falls with the square of the steps.
-    const error = ((box.width + box.height) * painter.outputScale * log(farthest / nearest)) / 4;
+    const error = ((box.width + box.height) * painter.outputScale * log(farthest / nearest)) / 2;
     const steps = clamp(Math.ceil(Math.sqrt(error / TOLERANCE)) || 1, 1, MOST_STEPS);
 
     // Each row of vertices lies at one depth, so there is no error along it. One goes through each corner.
@@ -132,7 +132,7 @@ export class Perspective {
   }
 }
 
-function cornersOf({ x, y, width, height }: Rect): Point[] {
+export function cornersOf({ x, y, width, height }: Rect): Point[] {
   return [
     { x, y },
     { x: x + width, y },

@@ -1,5 +1,5 @@
 import { FIELDS, type FieldSink } from '../state/fields.ts';
-import type { NodeState } from './node-state.ts';
+import { INHERITED, type NodeState } from './node-state.ts';
 
 /** Reports a node's public state. The order is part of the hash scheme. */
 export function describeNode(state: NodeState, sink: FieldSink): void {
@@ -29,6 +29,8 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
   sink.flag(FIELDS.touchEnabled, state.touchEnabled);
   sink.flag(FIELDS.userInteractionEnabled, state.userInteractionEnabled);
   sink.flag(FIELDS.isPaused, state.paused);
+  if (state.cameraMask !== INHERITED) sink.number(FIELDS.cameraMask, state.cameraMask);
+  state.optics?.describe(sink);
   state.content?.describe(sink);
   if (state.facets) for (const facet of state.facets) facet.describe?.(sink);
 }

@@ -1,6 +1,7 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import type { Registration } from '../input/listener.ts';
 import type { MutableTransform } from '../math/transform.ts';
+import type { Optics } from '../projection/optics.ts';
 import type { FieldSink } from '../state/fields.ts';
 import type { Task, TaskOwner } from '../time/task.ts';
 import type { ChildList } from './child-list.ts';
@@ -16,6 +17,10 @@ export const STATE = Symbol('state');
 
 export const NO_TAG = -1;
 const NEVER = -1;
+/** The camera mask of a node that has none of its own. It has every bit, so at the top of a walk it hides nothing. */
+export const INHERITED = -1;
+/** The flag of a scene's plain view, and the mask of a node that inherits none. */
+export const DEFAULT_CAMERA = 1;
 
 /** What a built-in kind of node shows. It must call `noteChange` on its node's state whenever that changes. */
 export interface Content {
@@ -125,6 +130,11 @@ export class NodeState implements TaskOwner, Shape {
   clipToBounds = false;
   content: Content | null = null;
   wrapper: Wrapper | null = null;
+  /** Its camera and grid, and a scene's cameras. */
+  optics: Optics | null = null;
+  cameraMask = INHERITED;
+  /** It or a node below it has, or once had, a mask of its own. If not, a camera sees all of the subtree or none. */
+  holdsMasks = false;
 
   /** The subtree's quads in the last draw list, which can be kept while neither flag is set. */
   firstQuad = 0;

@@ -10,7 +10,10 @@ import { add, checkPoint, copyPoint, frozenPoint, type Point, scaled, subtract }
 import type { Rect } from '../math/rect.ts';
 import { copySize, frozenSize, type Size } from '../math/size.ts';
 import { Transform } from '../math/transform.ts';
+import type { Grid } from '../projection/grid.ts';
+import type { NodeCamera } from '../projection/node-camera.ts';
 import type { World } from '../world/world.ts';
+import { cameraMaskOf, setCameraMask } from './camera-mask.ts';
 import { childrenOf } from './child-list.ts';
 import { adoptClassFields } from './class-fields.ts';
 import {
@@ -22,6 +25,7 @@ import {
   removeComponent,
 } from './components.ts';
 import { type FrameUpdateCallback, scheduleUpdate, unscheduleUpdate } from './frame-update.ts';
+import { locateTouch, setLens } from './lenses.ts';
 import { addListener, removeListener } from './node-listeners.ts';
 import { NO_TAG, NodeState, STATE } from './node-state.ts';
 import { contentScaleOf, setInPixels } from './pixels.ts';
@@ -292,12 +296,13 @@ export class Node {
     return Transform.apply(Transform.invert(localTransform(this[STATE])), checkPoint('point', parentPoint));
   }
 
+  /** The point of the node's space that is seen at a touch, or at any point of the screen, through cameras and grids. */
   locationOfTouch(touch: Point): Point {
-    return this.convertToNodeSpace(touch);
+    return locateTouch(this[STATE], checkPoint('point', touch));
   }
 
   locationAROfTouch(touch: Point): Point {
-    return this.convertToNodeSpaceAR(touch);
+    return subtract(this.locationOfTouch(touch), this.anchorInPoints);
   }
 
   // Looks
@@ -361,6 +366,30 @@ export class Node {
   set clipToBounds(value: boolean) {
     this[STATE].clipToBounds = boolean('clipToBounds', value);
     this[STATE].noteChange();
+  }
+
+  /** Shows the node and its children in perspective. Null until one is assigned, or `orbitCamera` makes one. */
+  get camera(): NodeCamera | null {
+    return this[STATE].optics?.camera ?? null;
+  }
+  set camera(value: NodeCamera | null) {
+    setLens(this[STATE], 'camera', value);
+  }
+
+  /** Bends the picture of the node and its children. Null until one is assigned, or a grid action makes one. */
+  get grid(): Grid | null {
+    return this[STATE].optics?.grid ?? null;
+  }
+  set grid(value: Grid | null) {
+    setLens(this[STATE], 'grid', value);
+  }
+
+  /** The flags of the cameras that see the node. It is the parent's until it is set, and again once set to null. */
+  get cameraMask(): number {
+    return cameraMaskOf(this[STATE]);
+  }
+  set cameraMask(value: number | null) {
+    setCameraMask(this[STATE], value);
   }
 
   /** Override it to draw in the node's own space. It may be called any number of times a tick, so it must only read. */

@@ -139,3 +139,13 @@ export function worldTransform(state: NodeState): Transform {
   }
   return transform;
 }
+
+/** From a node's space to the world's, or to an ancestor's, as it is drawn. With no blender, at the present tick. */
+export function drawnTransform(state: NodeState | null, blender: PoseBlender | null, ancestor?: NodeState): Transform {
+  if (!state || state === ancestor) return Transform.IDENTITY;
+  const local = { ...Transform.IDENTITY };
+  if (blender && blender.alpha < 1 && isInMotion(state, blender.tick)) blender.writeLocalTransform(local, state);
+  else writeLocalTransform(local, state);
+  state.drift?.addTo(local, state, blender);
+  return Transform.multiply(drawnTransform(state.parent, blender, ancestor), local);
+}

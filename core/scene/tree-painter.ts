@@ -8,7 +8,7 @@ import { Rect } from '../math/rect.ts';
 import type { Transform } from '../math/transform.ts';
 import { childrenOf } from './child-list.ts';
 import { Node } from './node.ts';
-import type { NodeState, Wrapper } from './node-state.ts';
+import { DEFAULT_CAMERA, INHERITED, type NodeState, type Wrapper } from './node-state.ts';
 import { isInMotion, PoseBlender, writeLocalTransform } from './pose.ts';
 
 export interface Frame {
@@ -27,6 +27,8 @@ export class TreePainter implements TreeWalk {
   readonly blender = new PoseBlender();
   /** The nodes being visited are out of their place, so what they remember of the main list is not to be touched. */
   isAside = false;
+  cameraFlag = DEFAULT_CAMERA;
+  cameraMask = INHERITED;
   readonly #painter: ListPainter = new ListPainter(this);
   readonly #rootPen = new Pen(Rect.ZERO);
 
@@ -42,18 +44,21 @@ export class TreePainter implements TreeWalk {
   capture(target: Texture, tick: number, draw: (painter: ListPainter) => void): DrawList {
     const view = { x: 0, y: 0, width: target.width, height: target.height };
     this.#begin({ tick, alpha: 1, scale: 1, view, background: 0 });
+    this.cameraFlag = INHERITED;
     this.#painter.inSpaceOf(target, () => draw(this.#painter));
     return this.#painter.writer.finish();
   }
 
   paintSubtree(root: NodeState): void {
     const { pen } = this.#painter;
-    const wasAside = this.isAside;
+    const { isAside, cameraMask } = this;
     this.isAside = true;
+    this.cameraMask = INHERITED;
     try {
       this.#visit(root, pen, true);
     } finally {
-      this.isAside = wasAside;
+      this.isAside = isAside;
+      this.cameraMask = cameraMask;
       this.#painter.pen = pen;
     }
   }
@@ -72,6 +77,7 @@ export class TreePainter implements TreeWalk {
   #begin({ tick, alpha, scale, view, background }: Frame): boolean {
     this.#painter.scale = scale;
     this.#rootPen.bounds = view;
+    this.cameraMask = INHERITED;
     this.blender.tick = tick;
     this.blender.alpha = alpha;
     return this.#painter.writer.begin(view, scale, background);
@@ -97,6 +103,8 @@ export class TreePainter implements TreeWalk {
   }
 
   #paintNode(state: NodeState, parentPen: Pen, changed: boolean): void {
+    const inherited = this.cameraMask;
+    if (!state.holdsMasks && (inherited & this.cameraFlag) === 0) return;
     const pen = parentPen.next;
     const { blender } = this;
     const inMotion = isInMotion(state, blender.tick);
@@ -107,6 +115,19 @@ export class TreePainter implements TreeWalk {
     if (state.drift !== null) state.drift.addTo(pen, state, blender);
     placeUnder(pen, parentPen);
 
+    if (state.cameraMask !== INHERITED) this.cameraMask = state.cameraMask;
+    if (state.optics === null) this.#paintPlaced(state, pen, parentPen, changed);
+    else this.#paintThroughOptics(state, pen, parentPen, changed);
+    this.cameraMask = inherited;
+  }
+
+  #paintThroughOptics(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
+    const painter = this.#painter;
+    painter.pen = untinted(pen);
+    state.optics?.paint(painter, (looksNew) => this.#paintPlaced(state, painter.pen, parentPen, changed || looksNew));
+  }
+
+  #paintPlaced(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
     if (state.clipToBounds) this.#beginClip(state, pen);
     if (state.wrapper !== null) this.#paintWrapped(state.wrapper, state, pen, parentPen, changed);
     else if (state.children === null) this.#paintContent(state, pen, parentPen);
@@ -144,6 +165,7 @@ export class TreePainter implements TreeWalk {
   }
 
   #paintContent(state: NodeState, pen: Pen, parentPen: Pen): void {
+    if ((this.cameraMask & this.cameraFlag) === 0) return;
     const painter = this.#painter;
     painter.pen = pen;
     tint(pen, parentPen, state, true, true);

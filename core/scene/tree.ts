@@ -1,6 +1,7 @@
 // Edits of the tree, and searches in it.
 
 import { KinoraError } from '../errors/errors.ts';
+import { noteMask } from './camera-mask.ts';
 import { ChildList, childrenOf } from './child-list.ts';
 import { enterIfDue, exit } from './lifecycle.ts';
 import type { NodeState } from './node-state.ts';
@@ -70,6 +71,7 @@ function link(parent: NodeState, child: NodeState, zOrder: number): void {
   parent.children ??= new ChildList();
   parent.children.add(child);
   child.changed = true;
+  if (child.holdsMasks) noteMask(parent);
   parent.noteChangeBelow();
 }
 

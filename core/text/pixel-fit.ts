@@ -29,10 +29,11 @@ export function snapOrigin(pen: Pen, { x, y, stepX, stepY }: PixelGrid): void {
   pen.ty = y - snap((y - pen.ty) / stepY) * stepY;
 }
 
-/** Whether the node or one above it was rescaled in this tick. It is painted again once that is no longer so. */
+/** Whether the node, one above it or its camera was rescaled in this tick. It is painted again once that is over. */
 export function isZooming(state: NodeState): boolean {
   const tick = state.stage?.tick;
   for (let above: NodeState | null = state; above; above = above.parent) {
+    if (above.optics?.cameras?.isZooming) return true;
     const before = above.previousShape;
     if (above.reshapedTick !== tick || !before || !isInMotion(above, tick)) continue;
     if (before.scaleX !== above.scaleX || before.scaleY !== above.scaleY) return true;

@@ -3,7 +3,7 @@ import { Point } from '../math/point.ts';
 import { Rect } from '../math/rect.ts';
 import { type MutableTransform, Transform } from '../math/transform.ts';
 import type { Drift, NodeState } from '../scene/node-state.ts';
-import { localTransform, worldTransform } from '../scene/pose.ts';
+import { drawnTransform, localTransform, worldTransform } from '../scene/pose.ts';
 import type { MapState } from './map-state.ts';
 
 /** Tiled's parallax. It is part of the layer's transform, so touches and conversions agree with the picture. */
@@ -16,10 +16,11 @@ export class LayerParallax implements Drift {
     this.#map = map;
   }
 
-  addTo(transform: MutableTransform, { parent }: NodeState): void {
+  addTo(transform: MutableTransform, state: NodeState): void {
+    const { parent } = state;
     if (!parent || !this.#map.parallaxEnabled) return;
     // A pen knows the picture that is being drawn, which may be a render texture's, or lie between ticks.
-    const center = transform instanceof Pen ? centerOfPicture(transform) : centerOfWorld(parent);
+    const center = transform instanceof Pen ? centerOfPicture(transform) : centerOfWorld(state, parent);
     const shift = center && this.#shiftFor(center, parent);
     if (!shift || !Number.isFinite(shift.x + shift.y)) return;
     transform.tx += shift.x;
@@ -43,7 +44,11 @@ function centerOfPicture({ parent }: Pen): Point | null {
   return parent && Transform.apply(Transform.invert(parent), Rect.center(outermostOf(parent).bounds));
 }
 
-function centerOfWorld(parent: NodeState): Point | null {
+function centerOfWorld(layer: NodeState, parent: NodeState): Point | null {
+  for (let above: NodeState | null = parent; above; above = above.parent) {
+    const outlook = above.optics?.cameras?.outlookOn(layer, null);
+    if (outlook) return Transform.apply(Transform.invert(drawnTransform(parent, null, above)), outlook.center);
+  }
   const { world } = parent.node;
   if (!world) return null;
   const view = { ...world.visibleOrigin, ...world.visibleSize };

@@ -1,0 +1,2 @@
+export { Camera, CameraFlag, type CameraOptions } from './camera.ts';
+export type { FollowOptions } from './pursuit.ts';
