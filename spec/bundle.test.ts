@@ -20,6 +20,7 @@ const SIGNS = {
   bmfont: /xadvance/,
   inter: /SIL OPEN FONT LICENSE/i,
   fontkit: /Unknown font format/,
+  lenses: /cameraEye|gridEffect|deadZone/,
   logs: /is cut off here/,
 };
 
@@ -58,6 +59,7 @@ it.for([
   ['LabelBMFont, bitmapFont', ['xml', 'bmfont']],
   ['Label', ['inter']],
   ['Label, font', ['inter', 'fontkit']],
+  ['Camera, orbitCamera, waves', ['lenses']],
   ['parseLog', ['logs']],
 ])('%s adds only %j', async ([names, parts]) => {
   expect((await inlined(gameWith(names))).parts).toEqual(['decoders', ...parts]);

@@ -2,7 +2,7 @@ import type { Point } from '../math/point.ts';
 import type { Node } from '../scene/node.ts';
 import type { TouchType } from './input-event.ts';
 
-/** A finger at one moment, in world space. It is a point, so it can be given to whatever takes one. */
+/** A finger at one moment, on the screen. It is a point, so it can be given to whatever takes one. */
 export interface Touch extends Point {
   readonly id: number;
   readonly start: Point;

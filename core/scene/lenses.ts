@@ -10,7 +10,7 @@ export type LensSlot = 'camera' | 'grid';
 export function setLens(state: NodeState, slot: LensSlot, lens: Warp | null): void {
   if (lens === null) state.optics?.fit(slot, null);
   else if (lens?.slot === slot) lens.mountOn(state);
-  else refuse(slot, `a ${slot === 'grid' ? 'Grid' : 'NodeCamera'} or null`, lens);
+  else refuse(slot, slot === 'grid' ? 'a Grid or null' : 'a NodeCamera or null (a Camera goes to addChild)', lens);
 }
 
 export function locateTouch(state: NodeState, touch: Point): Point {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { formatDrawList, Node, RenderTexture, TileFlags } from 'kinora';
+import { Camera, formatDrawList, Node, RenderTexture, TileFlags } from 'kinora';
 import { describe, expect, it } from 'vitest';
 import { boxesOf, idsOf, layer, objects, open, pictureOf, png, quadsOf, sheet, tag, tmx } from '../../support/maps.ts';
 import { pixelAt } from '../../support/pictures.ts';
@@ -219,6 +219,15 @@ describe('a layer', () => {
     ground.ontouchstart = ({ changedTouches: [touch] }) => touched.push(ground.locationOfTouch(touch));
     world.step([{ type: 'touchstart', id: 0, ...middle }]);
     expect(touched).toEqual([{ x: 16, y: 16 }]);
+  });
+
+  it('with parallax goes by the camera that sees it, in the picture and in touches', async () => {
+    const { map, scene, world } = await open(PARALLAX);
+    const camera = new Camera();
+    scene.addChild(camera);
+    camera.position = { x: camera.x - 100, y: camera.y - 40 };
+    expect(boxesOf(world)).toEqual([[25, 0, 32, 32]]);
+    expect(map.getLayer('ground').locationOfTouch({ x: 41, y: 16 })).toEqual({ x: 16, y: 16 });
   });
 
   it('with parallax takes a render texture as its view, also outside the scene', async () => {
