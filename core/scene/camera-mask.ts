@@ -20,6 +20,8 @@ export function setCameraMask(state: NodeState, mask: number | null): void {
 export function noteMask(from: NodeState): void {
   for (let state: NodeState | null = from; state && !state.holdsMasks; state = state.parent) {
     state.holdsMasks = true;
-    state.noteChange();
+    // `noteChange` would stop at a mark that no camera has come to clear.
+    state.changed = true;
+    state.parent?.noteChangeBelow();
   }
 }

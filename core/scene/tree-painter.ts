@@ -103,8 +103,6 @@ export class TreePainter implements TreeWalk {
   }
 
   #paintNode(state: NodeState, parentPen: Pen, changed: boolean): void {
-    const inherited = this.cameraMask;
-    if (!state.holdsMasks && (inherited & this.cameraFlag) === 0) return;
     const pen = parentPen.next;
     const { blender } = this;
     const inMotion = isInMotion(state, blender.tick);
@@ -115,22 +113,27 @@ export class TreePainter implements TreeWalk {
     if (state.drift !== null) state.drift.addTo(pen, state, blender);
     placeUnder(pen, parentPen);
 
-    if (state.cameraMask !== INHERITED) this.cameraMask = state.cameraMask;
-    if (state.optics === null) this.#paintPlaced(state, pen, parentPen, changed);
-    else this.#paintThroughOptics(state, pen, parentPen, changed);
-    this.cameraMask = inherited;
+    if (state.holdsMasks || state.optics !== null) this.#paintForCameras(state, pen, parentPen, changed);
+    else if (state.clipToBounds || state.wrapper !== null) this.#paintPlaced(state, pen, parentPen, changed);
+    else if (state.children === null) this.#paintContent(state, pen, parentPen);
+    else this.#paintFamily(state, pen, parentPen, changed);
   }
 
-  #paintThroughOptics(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
+  #paintForCameras(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
     const painter = this.#painter;
+    const inherited = this.cameraMask;
+    const paintBehind = (looksNew: boolean): void =>
+      this.#paintPlaced(state, painter.pen, parentPen, changed || looksNew);
+    if (state.cameraMask !== INHERITED) this.cameraMask = state.cameraMask;
     painter.pen = untinted(pen);
-    state.optics?.paint(painter, (looksNew) => this.#paintPlaced(state, painter.pen, parentPen, changed || looksNew));
+    if (state.optics === null) paintBehind(false);
+    else state.optics.paint(painter, paintBehind);
+    this.cameraMask = inherited;
   }
 
   #paintPlaced(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
     if (state.clipToBounds) this.#beginClip(state, pen);
     if (state.wrapper !== null) this.#paintWrapped(state.wrapper, state, pen, parentPen, changed);
-    else if (state.children === null) this.#paintContent(state, pen, parentPen);
     else this.#paintFamily(state, pen, parentPen, changed);
     if (state.clipToBounds) this.#painter.end();
   }
@@ -154,18 +157,18 @@ export class TreePainter implements TreeWalk {
   }
 
   #paintFamily(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
-    const children = childrenOf(state);
+    const isSeen = (this.cameraMask & this.cameraFlag) !== 0;
+    const children = isSeen ? childrenOf(state) : childrenOf(state).filter((child) => child.holdsMasks);
     const count = children.length;
     let i = 0;
     tint(pen, parentPen, state, state.cascadeColor, state.cascadeOpacity);
     for (; i < count && children[i].zOrder < 0; i++) this.#visit(children[i], pen, changed);
-    this.#paintContent(state, pen, parentPen);
+    if (isSeen) this.#paintContent(state, pen, parentPen);
     tint(pen, parentPen, state, state.cascadeColor, state.cascadeOpacity);
     for (; i < count; i++) this.#visit(children[i], pen, changed);
   }
 
   #paintContent(state: NodeState, pen: Pen, parentPen: Pen): void {
-    if ((this.cameraMask & this.cameraFlag) === 0) return;
     const painter = this.#painter;
     painter.pen = pen;
     tint(pen, parentPen, state, true, true);
