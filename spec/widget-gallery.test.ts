@@ -1,14 +1,14 @@
 // examples/widgets, as a player would use it.
 
 import { once } from 'node:events';
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 import { newTab } from './support/chromium.ts';
 import { ROOT } from './support/golden.ts';
-import { run, scratch } from './support/scratch.ts';
+import { CLI, run, scratch } from './support/scratch.ts';
 import { AS_A_USER } from './support/site.ts';
 
 const PASSWORD = 'QZ§XJ"W';
@@ -75,8 +75,8 @@ it('is played in Chromium, and its log verifies in Node with the server gone', a
   await until('sounded.some(({ loop, context }) => loop && context.state === "running" && context.currentTime > 0)');
   await drag('Volume', 300, 0);
   await until('node("Volume").percent === 100');
-  await keyboard.press('Tab');
-  for (let i = 0; i < 5; i++) await keyboard.press('Tab');
+  // Past the four tabs and the check box.
+  for (let i = 0; i < 6; i++) await keyboard.press('Tab');
   await until('node("Volume").isFocused');
   await keyboard.press('ArrowLeft');
   await until('Object.values(localStorage).join().includes(":95")');
@@ -116,8 +116,7 @@ it('is played in Chromium, and its log verifies in Node with the server gone', a
 
   server.close();
   const { folder, at } = await scratch({ 'played.jsonl': log });
-  if (process.env.SAVE) await writeFile(process.env.SAVE, log);
-  const command = [`${ROOT}dist/cli.js`, 'replay', `${ROOT}examples/widgets/game.ts`, at('played.jsonl'), '--json'];
+  const command = [CLI, 'replay', `${ROOT}examples/widgets/game.ts`, at('played.jsonl'), '--json'];
   const { status, stdout, stderr } = await run(process.execPath, command, folder);
   expect([status, stderr, JSON.parse(stdout).results]).toMatchObject([0, '', [{ ok: true, hash }]]);
 });

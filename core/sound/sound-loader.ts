@@ -20,4 +20,3 @@ export function sound(paths: string | readonly string[]): Loader<Sound> {
       ),
   };
 }
-

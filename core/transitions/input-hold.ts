@@ -2,7 +2,15 @@ import type { EventDispatcher } from '../input/event-dispatcher.ts';
 import type { InputEvent, KeyInput, MouseInput, TouchInput } from '../input/input-event.ts';
 
 /** What would be lost for good. A field that is being edited must stay in step with the host's copy of its text. */
-const LET_THROUGH: readonly InputEvent['type'][] = ['answer', 'resize', 'background', 'foreground', 'custom', 'edit', 'editend'];
+const LET_THROUGH: readonly InputEvent['type'][] = [
+  'answer',
+  'resize',
+  'background',
+  'foreground',
+  'custom',
+  'edit',
+  'editend',
+];
 
 /** Keeps the player's input from every listener while a transition runs, and yet leaves nothing down. */
 export class InputHold {

@@ -1,7 +1,6 @@
 export { Button } from './button.ts';
 export { CheckBox } from './check-box.ts';
 export type { WidgetEvent, WidgetHandler } from './handlers.ts';
-export { ScrollView, type ScrollViewDelegate } from './scroll/scroll-view.ts';
 export type { WidgetImage } from './images.ts';
 export { LoadingBar, type LoadingBarDirection } from './loading-bar.ts';
 export { Menu } from './menu/menu.ts';
@@ -10,6 +9,7 @@ export { MenuItemImage } from './menu/menu-item-image.ts';
 export { MenuItemLabel } from './menu/menu-item-label.ts';
 export { MenuItemSprite } from './menu/menu-item-sprite.ts';
 export { MenuItemToggle } from './menu/menu-item-toggle.ts';
+export { ScrollView, type ScrollViewDelegate } from './scroll/scroll-view.ts';
 export { Slider } from './slider.ts';
 export type { InputMode } from './text-field/effect.ts';
 export { TextField } from './text-field/text-field.ts';

@@ -1,4 +1,25 @@
-import { Button, ColorNode, Label, Node, Scene, easeSineOut, orbitCamera, pageTurn3D, ripple3D, sequence, shaky3D, stopGrid, transitionFade, transitionFadeTR, transitionFlipX, transitionProgressRadialCW, transitionSlideInR, transitionZoom, twirl, waves } from 'kinora';
+import {
+  Button,
+  ColorNode,
+  easeSineOut,
+  Label,
+  Node,
+  orbitCamera,
+  pageTurn3D,
+  ripple3D,
+  Scene,
+  sequence,
+  shaky3D,
+  stopGrid,
+  transitionFade,
+  transitionFadeTR,
+  transitionFlipX,
+  transitionProgressRadialCW,
+  transitionSlideInR,
+  transitionZoom,
+  twirl,
+  waves,
+} from 'kinora';
 import { caption, type Gallery, PALETTE, put } from './kit.ts';
 
 const TRANSITIONS = {
@@ -24,13 +45,19 @@ const BENDS = {
 
 export function effectsPage({ world: { director }, playClick }: Gallery): Node {
   const page = new Node();
-  function buttonRow<T>(title: string, y: number, choices: Record<string, T>, use: (choice: T, index: number) => void): void {
+  function buttonRow<T>(
+    title: string,
+    y: number,
+    choices: Record<string, T>,
+    use: (choice: T, index: number) => void,
+  ): void {
     caption(page, title, 40, y);
     for (const [index, [name, choice]] of Object.entries(choices).entries()) {
-      put(page, new Button(name), 178 + 78 * index, y, { name, contentSize: { width: 72, height: 32 } }).onclick = () => {
-        playClick();
-        use(choice, index);
-      };
+      put(page, new Button(name), 178 + 78 * index, y, { name, contentSize: { width: 72, height: 32 } }).onclick =
+        () => {
+          playClick();
+          use(choice, index);
+        };
     }
   }
 

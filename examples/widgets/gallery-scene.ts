@@ -11,7 +11,7 @@ const PAGES = { Controls: controlsPage, Lists: listsPage, 'Sign in': signInPage,
 export function galleryScene(gallery: Gallery): Scene {
   const scene = new Scene();
   const pages = new LayerMultiplex(...Object.values(PAGES).map((page) => page(gallery)));
-  const bar = put(scene, new ColorNode(PANEL, { width: 640, height: 56 }), 0, 344);
+  const bar = put(scene, new ColorNode(PANEL, { width: 640, height: 56 }), 0, 344, { cascadeColor: false });
   const underline = put(bar, new ColorNode(PALETTE[5]), 0, 0, { anchor: { x: 0.5, y: 0 } });
 
   const tabs = Object.keys(PAGES).map((name, index) => {

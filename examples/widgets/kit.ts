@@ -21,5 +21,9 @@ export function put<N extends Node>(parent: Node, node: N, x: number, y: number,
 
 /** Text that starts at x. */
 export function caption(parent: Node, text: string, x: number, y: number): Label {
-  return put(parent, new Label(text), x, y, { fontSize: 15, textColor: { ...MUTED, a: 255 }, anchor: { x: 0, y: 0.5 } });
+  return put(parent, new Label(text), x, y, {
+    fontSize: 15,
+    textColor: { ...MUTED, a: 255 },
+    anchor: { x: 0, y: 0.5 },
+  });
 }

@@ -7,7 +7,7 @@ const ROW_HEIGHT = 46;
 
 export function listsPage({ playClick }: Gallery): Node {
   const page = new Node();
-  const window = { contentSize: VIEW, clipToBounds: true };
+  const framed = { contentSize: VIEW, clipToBounds: true };
 
   const picked = caption(page, 'Drag, flick or use the wheel', 40, 36);
   const list = new ColorNode(PANEL, { width: VIEW.width, height: ROWS * ROW_HEIGHT + 10 });
@@ -21,7 +21,7 @@ export function listsPage({ playClick }: Gallery): Node {
       picked.text = `You picked ${name}`;
     };
   }
-  put(page, new ScrollView(list), 40, 64, { ...window, name: 'list' });
+  put(page, new ScrollView(list), 40, 64, { ...framed, name: 'list' });
 
   const strip = new Node();
   strip.contentSize = { ...VIEW, width: VIEW.width * PALETTE.length };
@@ -29,7 +29,7 @@ export function listsPage({ playClick }: Gallery): Node {
     const card = put(strip, new ColorNode(color, VIEW), index * VIEW.width, 0, { cascadeColor: false });
     put(card, new Label(`${index + 1}`), VIEW.width / 2, VIEW.height / 2, { fontSize: 72 });
   }
-  const pager = put(page, new ScrollView(strip), 340, 64, { ...window, name: 'pager', pagingEnabled: true });
+  const pager = put(page, new ScrollView(strip), 340, 64, { ...framed, name: 'pager', pagingEnabled: true });
   const position = caption(page, '', 340, 36);
   const showPage = (): void => {
     position.text = `Page ${pager.horizontalPage + 1} of ${pager.numHorizontalPages}`;

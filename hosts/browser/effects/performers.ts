@@ -5,8 +5,8 @@ import { HttpPerformer } from './http-performer.ts';
 import { LogPerformer } from './log-performer.ts';
 import type { Performer, Venue } from './performer.ts';
 import { SoundPerformer } from './sound/sound-performer.ts';
-import { TextFieldPerformer } from './text-field-performer.ts';
 import { StoragePerformer } from './storage-performer.ts';
+import { TextFieldPerformer } from './text-field-performer.ts';
 
 /** By the type of effect. */
 const KINDS: Readonly<Record<string, new (venue: Venue) => Performer>> = {

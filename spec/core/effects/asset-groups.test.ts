@@ -1,5 +1,6 @@
 import {
   assetGroup,
+  audioOf,
   defineGame,
   json,
   parseLog,
@@ -159,8 +160,11 @@ describe('an asset group', () => {
     const { world, noise: group } = await started({ noise, first: sound('rock.png') });
     group.load();
     world.step(await readAssetGroups(world));
+    for (const each of Object.values(group.assets)) audioOf(world).preload(each);
     group.release();
-    expect(world.takeEffects().filter(({ type }) => type === 'sound')).toMatchObject([{ command: 'unload', files: ['bat.png'] }]);
+    expect(world.takeEffects().filter(({ command }) => command === 'unload')).toMatchObject([
+      { command: 'unload', files: ['bat.png'] },
+    ]);
   });
 
   it('has a name of its own when one loader makes several', async () => {
