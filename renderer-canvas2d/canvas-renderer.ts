@@ -8,17 +8,19 @@ import {
   type Renderer,
 } from '../core/draw/renderer.ts';
 import { ListPlayer } from './list-player.ts';
-import { type Platform, pixelsOf, type Surface } from './platform.ts';
+import type { Platform, Surface } from './platform.ts';
 import { TexelStore } from './texel-store.ts';
 
 /** The one Canvas2D painter, on whichever canvas the platform gives it. */
 export class CanvasRenderer implements Renderer {
   readonly #surface: Surface;
+  readonly #platform: Platform;
   readonly #store: TexelStore;
   #player: ListPlayer | null;
 
   constructor(surface: Surface, platform: Platform) {
     this.#surface = surface;
+    this.#platform = platform;
     this.#store = new TexelStore(platform);
     this.#player = new ListPlayer(platform, this.#store);
   }
@@ -49,7 +51,7 @@ export class CanvasRenderer implements Renderer {
 
   async readPixels(): Promise<Pixels> {
     this.checkAlive();
-    const { width, height, data } = pixelsOf(this.#surface);
+    const { width, height, data } = this.#platform.pixelsOf(this.#surface);
     return { width, height, data };
   }
 

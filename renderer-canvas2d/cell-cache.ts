@@ -2,9 +2,9 @@ import { type DrawTexture, Quad } from '../core/draw/draw-list.ts';
 import { TEXEL_SLACK } from '../core/draw/pixel-space.ts';
 import type { Size } from '../core/draw/renderer.ts';
 import { TextureCopies } from '../core/draw/texture-copies.ts';
-import { BORDER, type Cut, cutCell } from './cut-cell.ts';
+import { BORDER, type Cut, copyCell, cutCell } from './cut-cell.ts';
 import type { ImageBytes, Platform, Surface } from './platform.ts';
-import type { Texels } from './texel-store.ts';
+import type { TexelStore } from './texel-store.ts';
 
 /**
  * A whole-texel rectangle of a texture, tinted, on a canvas of its own. Its edge texels are repeated once all round,
@@ -44,6 +44,7 @@ class Sheets extends TextureCopies<Sheet> {
 
 export class CellCache {
   readonly #platform: Platform;
+  readonly #store: TexelStore;
   readonly #oldestFirst = new Set<Cell>();
   #pixels = 0;
   /** What the last reused canvas was filled from. */
@@ -52,12 +53,13 @@ export class CellCache {
     for (const cell of sheet.values()) this.#evict(cell);
   });
 
-  constructor(platform: Platform) {
+  constructor(platform: Platform, store: TexelStore) {
     this.#platform = platform;
+    this.#store = store;
   }
 
   /** The cell for the quad at offset `at`. The alpha of `color` is left to the caller. */
-  cellFor(sheet: Sheet, texture: DrawTexture, texels: Texels, quads: Float32Array, at: number, color: number): Cell {
+  cellFor(sheet: Sheet, texture: DrawTexture, quads: Float32Array, at: number, color: number): Cell {
     const x = quads[at + Quad.sourceX];
     const y = quads[at + Quad.sourceY];
     const left = firstTexel(x, texture.width);
@@ -74,19 +76,26 @@ export class CellCache {
       if (found.right === right && found.bottom === bottom) return found;
     }
     if (found) this.#evict(found);
-    const surface = this.#surfaceWith({ left, top, right, bottom, tint }, sheet, texels, texture.width);
+    const surface = this.#surfaceWith({ left, top, right, bottom, tint }, sheet, texture);
     return this.#admit({ image: surface.canvas, surface, left, top, right, bottom, tint, key, sheet, usedInFrame });
   }
 
-  #surfaceWith(cut: Cut, sheet: Sheet, texels: Texels, stride: number): Surface {
+  #surfaceWith(cut: Cut, sheet: Sheet, texture: DrawTexture): Surface {
     const width = cut.right - cut.left + 2 * BORDER;
     const height = cut.bottom - cut.top + 2 * BORDER;
     const spare = cut.tint !== UNTINTED && sheet.size >= ALWAYS_KEPT ? this.#takeIdle(sheet, width, height) : null;
     const surface = spare ?? this.#platform.createSurface(width, height);
+    const picture = cut.tint === UNTINTED && this.#store.surfaceOf(texture);
+    if (picture) {
+      copyCell(surface, cut, picture);
+      return surface;
+    }
+    const texels = this.#store.texelsOf(texture);
+    if (!texels) return surface;
     const canReuse = this.#bytes?.width === width && this.#bytes.height === height;
     const bytes = (canReuse && this.#bytes) || surface.context.createImageData(width, height);
     if (spare) this.#bytes = bytes;
-    cutCell(bytes, cut, texels, stride);
+    cutCell(bytes, cut, texels, texture.width);
     surface.context.putImageData(bytes, 0, 0);
     return surface;
   }

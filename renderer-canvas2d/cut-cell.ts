@@ -1,5 +1,5 @@
 import { blueOf, greenOf, redOf } from '../core/draw/packed-color.ts';
-import type { ImageBytes } from './platform.ts';
+import type { ImageBytes, Surface } from './platform.ts';
 import type { Texels } from './texel-store.ts';
 
 export const BORDER = 1;
@@ -32,4 +32,22 @@ export function cutCell({ data }: ImageBytes, cut: Cut, texels: Texels, stride: 
       cell.setInt32(to, (texel & 0xff000000) | (b << 16) | (g << 8) | r, true);
     }
   }
+}
+
+/** The same onto a clear surface, with no tint, from a picture that need not then be read back. */
+export function copyCell({ context }: Surface, { left, top, right, bottom }: Cut, { canvas }: Surface): void {
+  for (const [y, height, toY] of stripsOf(top, bottom)) {
+    for (const [x, width, toX] of stripsOf(left, right)) {
+      context.drawImage(canvas, x, y, width, height, toX, toY, width, height);
+    }
+  }
+}
+
+/** Along one axis: a border, the rectangle itself and the other border. */
+function stripsOf(start: number, end: number): [from: number, length: number, to: number][] {
+  return [
+    [start, BORDER, 0],
+    [start, end - start, BORDER],
+    [end - BORDER, BORDER, end - start + BORDER],
+  ];
 }

@@ -33,7 +33,7 @@ export class ListPlayer {
   constructor(platform: Platform, store: TexelStore) {
     this.#platform = platform;
     this.#store = store;
-    this.#cells = new CellCache(platform);
+    this.#cells = new CellCache(platform, store);
     this.#pool = new SurfacePool(platform);
     this.#meshes = new MeshPainter(platform, store);
   }
@@ -92,12 +92,11 @@ export class ListPlayer {
     }
 
     const texture = textures[commands[at + Command.texture]];
-    const texels = this.#store.texelsOf(texture);
-    if (!texels) return;
+    if (texture.kind === 'target' && !this.#store.surfaceOf(texture)) return;
     const sheet = this.#cells.sheets.use(texture, () => new Map());
     const isNearest = FILTERS[commands[at + Command.filter]] === 'nearest';
     for (let quad = first; quad < end; quad++) {
-      const cell = this.#cells.cellFor(sheet, texture, texels, quads, quad * Quad.stride, quadColors[quad]);
+      const cell = this.#cells.cellFor(sheet, texture, quads, quad * Quad.stride, quadColors[quad]);
       layer.setAlpha(alphaOf(quadColors[quad]));
       drawQuad(this.#platform, layer, cell, quads, quad * Quad.stride, isNearest);
     }
@@ -129,7 +128,7 @@ export class ListPlayer {
     const mask = this.#layerOver(box, layer);
     const content = this.#layerOver(box, layer);
     this.#playFrom(list, at + Command.stride, mask);
-    if (commands[at + Command.first] > 0) harden(mask, commands[at + Command.first]);
+    if (commands[at + Command.first] > 0) harden(this.#platform, mask, commands[at + Command.first]);
     // Plain painting can be laid on the picture afterwards. Any other blend needs a copy of the picture to work on.
     if (blends) lay(content, layer.surface, 'source-over', -box.left, -box.top);
     this.#playFrom(list, middle + Command.stride, content);
@@ -175,7 +174,7 @@ export class ListPlayer {
       picture.become(layer.surface, commands, at, end);
       this.#cells.sheets.drop(target);
     }
-    this.#store.setPainted(target, picture.texels);
+    this.#store.setPainted(target, picture);
     return end;
   }
 

@@ -3,12 +3,12 @@
 // written on plain numbers, and allocates nothing.
 
 import type { BlendMode, DrawTexture } from '../core/draw/draw-list.ts';
-import { alphaOf, blueOf, greenOf, packChannels, redOf } from '../core/draw/packed-color.ts';
+import { alphaOf, blueOf, greenOf, OPAQUE_WHITE, packChannels, redOf } from '../core/draw/packed-color.ts';
 import { TEXEL_SLACK } from '../core/draw/pixel-space.ts';
 import { blendPixel } from './blend-pixel.ts';
 import type { Box } from './box.ts';
 import { Corner, type MeshCorners } from './mesh-corners.ts';
-import { sampleTexels } from './sample-texels.ts';
+import { SOLID_ONE, sampleSolid, sampleTexels } from './sample-texels.ts';
 import type { Texels } from './texel-store.ts';
 
 export interface MeshMaterial {
@@ -33,12 +33,15 @@ export class MeshRaster {
   readonly #atStart = new Float64Array(Varying.count);
   readonly #sample = new Float64Array(4);
   #pixels: Int32Array = new Int32Array(0);
+  #words: DataView = new DataView(new ArrayBuffer(0));
   #material: MeshMaterial = { blendMode: 'normal', texture: null, texels: null, isNearest: false };
 
   /** `pixels` starts at the top left of the corners' box, and has `stride` to a row. */
   paint({ numbers, box }: MeshCorners, material: MeshMaterial, pixels: Int32Array, stride: number): void {
     this.#pixels = pixels;
     this.#material = material;
+    const { texels } = material;
+    if (texels) this.#words = new DataView(texels.buffer, texels.byteOffset, texels.length);
     for (let at = 0; at < numbers.length; at += 3 * Corner.stride) this.#triangle(numbers.data, at, box, stride);
   }
 
@@ -93,7 +96,7 @@ export class MeshRaster {
       for (let i = 0; i < Varying.count; i++) {
         this.#atStart[i] = this.#atCorner[i] + this.#perX[i] * (left + 0.5 - topX) + this.#perY[i] * (y - topY);
       }
-      if (isTextured) this.#texturedSpan(from, to);
+      if (isTextured) this.#texturedSpan(from, to, differences === 0 && color === OPAQUE_WHITE);
       else if ((differences & RGB) === 0) this.#fadingSpan(from, to, color & RGB);
       else this.#shadedSpan(from, to);
     }
@@ -174,15 +177,25 @@ export class MeshRaster {
     }
   }
 
-  #texturedSpan(from: number, to: number): void {
+  #texturedSpan(from: number, to: number, isUntinted: boolean): void {
     const { texture, texels, isNearest } = this.#material;
     if (!texture || !texels) return;
     const start = this.#atStart;
     const perX = this.#perX;
     const sample = this.#sample;
+    const words = this.#words;
+    const { width, height } = texture;
+    const mayBeSolid = isUntinted && !isNearest;
     for (let at = from, x = 0; at < to; at++, x++) {
       const u = start[Varying.u] + perX[Varying.u] * x;
       const v = start[Varying.v] + perX[Varying.v] * x;
+      if (mayBeSolid && u > 0 && v > 0 && u < width && v < height) {
+        const solid = sampleSolid(words, width, height, ((u - 0.5) * SOLID_ONE) | 0, ((v - 0.5) * SOLID_ONE) | 0);
+        if (solid !== 0) {
+          this.#put(at, solid);
+          continue;
+        }
+      }
       sample[0] = isNearest ? Math.floor(u + TEXEL_SLACK) : u - 0.5;
       sample[1] = isNearest ? Math.floor(v + TEXEL_SLACK) : v - 0.5;
       sampleTexels(sample, texture, texels);

@@ -36,6 +36,8 @@ export interface Platform {
   createSurface(width: number, height: number): Surface;
   /** Resolves to something that `drawImage` takes, or to `ImageBytes`. */
   decode(file: Uint8Array): Promise<Size>;
+  /** A copy of all that is on a surface. */
+  pixelsOf(surface: Surface): ImageBytes;
   /** Draws a rectangle of `image` at those same coordinates, filtering across its edges. */
   drawPart(context: Context, image: Size, x: number, y: number, width: number, height: number): void;
 }
@@ -43,6 +45,6 @@ export interface Platform {
 export const drawPartDirectly: Platform['drawPart'] = (context, image, x, y, width, height) =>
   context.drawImage(image, x, y, width, height, x, y, width, height);
 
-export function pixelsOf({ canvas, context }: Surface): ImageBytes {
+export function readDirectly({ canvas, context }: Surface): ImageBytes {
   return context.getImageData(0, 0, canvas.width, canvas.height);
 }

@@ -24,3 +24,33 @@ export function sampleTexels(sample: Float64Array, { width, height }: DrawTextur
   }
   sample[3] = shareA + shareB + shareC + shareD;
 }
+
+/** The weights of `sampleSolid` are out of 256, as on a GPU, and its places out of 65,536. */
+export const SOLID_ONE = 0x10000;
+
+/**
+ * The same on integers, and several times as fast, as a packed colour. It is 0 unless the place lies among four opaque
+ * texels, as most of a scene's picture does.
+ */
+export function sampleSolid(texels: DataView, width: number, height: number, u: number, v: number): number {
+  const x = u >> 16;
+  const y = v >> 16;
+  if (x < 0 || y < 0 || x >= width - 1 || y >= height - 1) return 0;
+  const above = (y * width + x) * 4;
+  const below = above + width * 4;
+  const a = texels.getInt32(above, true);
+  const b = texels.getInt32(above + 4, true);
+  const c = texels.getInt32(below, true);
+  const d = texels.getInt32(below + 4, true);
+  if ((a & b & c & d) >> 24 !== -1) return 0;
+  const across = ((u & 0xffff) + 128) >> 8;
+  return mix(mix(a, b, across), mix(c, d, across), ((v & 0xffff) + 128) >> 8);
+}
+
+/** Of two opaque colours. Red and blue have room to be multiplied in one word. */
+function mix(from: number, to: number, weight: number): number {
+  if (from === to) return from;
+  const redBlue = (Math.imul(from & 0xff00ff, 256 - weight) + Math.imul(to & 0xff00ff, weight) + 0x800080) >>> 8;
+  const green = ((from & 0xff00) * (256 - weight) + (to & 0xff00) * weight + 0x8000) >> 8;
+  return (redBlue & 0xff00ff) | (green & 0xff00) | (255 << 24);
+}

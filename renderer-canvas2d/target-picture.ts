@@ -1,5 +1,5 @@
 import { Command } from '../core/draw/draw-list.ts';
-import { pixelsOf, type Surface } from './platform.ts';
+import type { Platform, Surface } from './platform.ts';
 import type { Texels } from './texel-store.ts';
 
 /** What is still to be painted on a picture. */
@@ -14,10 +14,16 @@ export interface Rest {
 /** A target as it was last painted, and how far its commands then went. `at` and `end` are their first and last. */
 export class TargetPicture {
   surface: Surface | null = null;
-  texels: Texels = new Uint8Array(0);
+  #texels: Texels | null = null;
   #series = 0;
   #words = 0;
   #lastCount = 0;
+
+  /** Reading them stalls a GPU, so it waits until a mesh or a tint needs them. */
+  texelsOn(platform: Platform): Texels | null {
+    this.#texels ??= this.surface && platform.pixelsOf(this.surface).data;
+    return this.#texels;
+  }
 
   /** Null unless these commands begin with the picture's own. */
   restOf(commands: Int32Array, at: number, end: number): Rest | null {
@@ -30,7 +36,7 @@ export class TargetPicture {
 
   become(surface: Surface, commands: Int32Array, at: number, end: number): void {
     this.surface = surface;
-    this.texels = pixelsOf(surface).data;
+    this.#texels = null;
     this.#series = commands[at + Command.first];
     this.#words = end - at;
     this.#lastCount = commands[end - Command.stride + Command.count];

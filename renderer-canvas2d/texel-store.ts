@@ -1,6 +1,7 @@
 import type { DrawTexture } from '../core/draw/draw-list.ts';
 import { decodeChecked, notPrepared, type Size } from '../core/draw/renderer.ts';
-import { type ImageBytes, type Platform, pixelsOf } from './platform.ts';
+import type { ImageBytes, Platform, Surface } from './platform.ts';
+import type { TargetPicture } from './target-picture.ts';
 
 /** RGBA with straight alpha. */
 export type Texels = Uint8Array | Uint8ClampedArray;
@@ -10,14 +11,14 @@ export function bytesOf(image: Size | ImageBytes, platform: Platform): ImageByte
   if ('data' in image) return image;
   const surface = platform.createSurface(image.width, image.height);
   surface.context.drawImage(image, 0, 0);
-  return pixelsOf(surface);
+  return platform.pixelsOf(surface);
 }
 
 /** The pixels of textures, whatever their kind. Decoded files are kept for as long as their textures live. */
 export class TexelStore {
   readonly #platform: Platform;
   readonly #decoded = new WeakMap<DrawTexture, Texels>();
-  readonly #painted = new Map<DrawTexture, Texels>();
+  readonly #painted = new Map<DrawTexture, TargetPicture>();
 
   constructor(platform: Platform) {
     this.#platform = platform;
@@ -36,11 +37,16 @@ export class TexelStore {
   /** Null for a target that this frame has not painted, which is transparent. */
   texelsOf(texture: DrawTexture): Texels | null {
     if (texture.kind === 'pixels') return texture.data;
-    return this.#decoded.get(texture) ?? this.#painted.get(texture) ?? null;
+    return this.#decoded.get(texture) ?? this.#painted.get(texture)?.texelsOn(this.#platform) ?? null;
   }
 
-  setPainted(target: DrawTexture, texels: Texels): void {
-    this.#painted.set(target, texels);
+  /** Null for all but a target that this frame has painted. */
+  surfaceOf(texture: DrawTexture): Surface | null {
+    return this.#painted.get(texture)?.surface ?? null;
+  }
+
+  setPainted(target: DrawTexture, picture: TargetPicture): void {
+    this.#painted.set(target, picture);
   }
 
   endFrame(): void {

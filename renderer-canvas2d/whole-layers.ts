@@ -1,7 +1,7 @@
 // What masks and targets do to whole layers.
 
 import type { Layer } from './layer.ts';
-import { pixelsOf, type Surface } from './platform.ts';
+import type { Platform, Surface } from './platform.ts';
 
 /** Draws a surface on a layer, with its top left at this pixel. */
 export function lay(onto: Layer, { canvas }: Surface, operation: string, x = 0, y = 0): void {
@@ -12,8 +12,8 @@ export function lay(onto: Layer, { canvas }: Surface, operation: string, x = 0, 
 }
 
 /** Makes each pixel solid if it has at least this alpha, and otherwise transparent. */
-export function harden({ surface }: Layer, leastAlpha: number): void {
-  const image = pixelsOf(surface);
+export function harden(platform: Platform, { surface }: Layer, leastAlpha: number): void {
+  const image = platform.pixelsOf(surface);
   const { data } = image;
   for (let at = 3; at < data.length; at += 4) data[at] = data[at] >= leastAlpha ? 255 : 0;
   surface.context.putImageData(image, 0, 0);

@@ -4,6 +4,7 @@ import {
   drawPartDirectly,
   type ImageBytes,
   type Platform,
+  readDirectly,
   type Surface,
 } from '../renderer-canvas2d/platform.ts';
 import { bytesOf } from '../renderer-canvas2d/texel-store.ts';
@@ -34,6 +35,7 @@ async function loadSkia(): Promise<ServerPlatform> {
       return { canvas, context: canvas.getContext('2d') as Context };
     },
     decode: (file) => skia.loadImage(Buffer.from(file)),
+    pixelsOf: readDirectly,
     drawPart: drawPartDirectly,
     encode: (canvas, format, quality) =>
       format === 'png' ? (canvas as Canvas).encode(format) : (canvas as Canvas).encode(format, quality),
@@ -72,6 +74,7 @@ async function loadCairo(): Promise<ServerPlatform> {
       const bytes = Buffer.from(file);
       return bytes.toString('latin1', 8, 12) === 'WEBP' ? decodeWithSkia(file) : cairo.loadImage(bytes);
     },
+    pixelsOf: readDirectly,
     // Given a source rectangle, this package first scales it to a whole number of pixels, which shifts and blurs it.
     // And its default filter is a box when shrinking, where every other backend's is bilinear.
     drawPart(context, image, x, y, width, height) {
