@@ -7,7 +7,7 @@ import { carriedPen } from '../projection/carried-pen.ts';
 import { type Lens, Optics, type PaintBehind, type Ray, type Search } from '../projection/optics.ts';
 import { cameraMaskOf } from '../scene/camera-mask.ts';
 import { DEFAULT_CAMERA, type NodeState } from '../scene/node-state.ts';
-import type { PoseBlender } from '../scene/pose.ts';
+import { drawnTransform, type PoseBlender, worldTransform } from '../scene/pose.ts';
 import { isZooming } from '../text/pixel-fit.ts';
 import { sceneOf, type View } from './view.ts';
 
@@ -114,6 +114,17 @@ export class SceneCameras implements Lens {
     const { tx: x, ty: y } = this.#poseOf(() => view.pose(blender));
     const home = Rect.center(view.viewport ? { ...view.viewport, x: 0, y: 0 } : view.frame);
     return { center: { x, y }, pan: subtract({ x, y }, home) };
+  }
+
+  /** From a node's space to the screen's, through the first camera that sees it. Null for the plain view. */
+  toScreen(state: NodeState): Transform | null {
+    const [view] = this.#viewersOf(state);
+    if (!view) return null;
+    const fromScene = Transform.multiply(
+      worldTransform(this.#scene),
+      Transform.invert(this.#poseOf(() => view.toScene(null))),
+    );
+    return Transform.multiply(fromScene, drawnTransform(state, null, this.#scene));
   }
 
   /** Back to front. */

@@ -1,12 +1,13 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import type { Finger } from '../input/finger.ts';
-import { isTouchable } from '../input/hit-test.ts';
+import { hitTest, isTouchable } from '../input/hit-test.ts';
 import type { KeyInput, TouchType } from '../input/input-event.ts';
 import type { Touch } from '../input/touch.ts';
 import { Rect } from '../math/rect.ts';
 import { frozenSize, type Size } from '../math/size.ts';
+import type { Transform } from '../math/transform.ts';
 import { addFacet } from '../scene/lifecycle.ts';
-import type { Content, NodeState } from '../scene/node-state.ts';
+import { type Content, type NodeState, STATE } from '../scene/node-state.ts';
 import type { Figure } from '../shapes/figure.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { WIDGET_FIELDS } from './fields.ts';
@@ -72,6 +73,12 @@ export class Control implements Content {
     return { x: 0, y: 0, width: this.state.width, height: this.state.height };
   }
 
+  /** From its space to the screen's, through the first of the scene's cameras that sees it. Grids and perspective are left out. */
+  get screenTransform(): Transform {
+    const cameras = this.widget.world?.director.runningScene?.[STATE].optics?.cameras;
+    return cameras?.toScreen(this.state) ?? this.widget.worldTransform;
+  }
+
   get isFocused(): boolean {
     return this.focus?.holder === this;
   }
@@ -94,7 +101,9 @@ export class Control implements Content {
   }
 
   get canTakeFocus(): boolean {
-    return this.focusable && this.isUsable;
+    // No key would reach a scene that is on its way out, and the focus may be the new scene's by now.
+    const outgoing = this.widget.world?.director.passage?.outgoing;
+    return this.focusable && this.isUsable && !outgoing?.contains(this.widget);
   }
 
   /** Call it whenever `naturalSize` may have changed. */
@@ -102,8 +111,11 @@ export class Control implements Content {
     this.placement.apply(this.naturalSize());
   }
 
-  isUnder(touch: Touch): boolean {
-    return Rect.containsPoint(this.bounds, this.widget.locationOfTouch(touch));
+  /** Not where a clip, a viewport or a lens keeps it from being seen. Other nodes in front of it do not count. */
+  isUnder({ x, y }: Touch): boolean {
+    const scene = this.widget.world?.director.runningScene;
+    // As a bare point, which leaves the touch with the camera in which it began.
+    return !!scene && hitTest(scene[STATE], { x, y }, this.state) !== null;
   }
 
   /** Ends the press of a touch, with no click. */

@@ -51,6 +51,6 @@ function relation(from: Rect, to: Rect, way: Point): { side: number; cost: numbe
   return { side: isLevel ? 0 : Math.sign(ahead), cost: ahead + SIDEWAYS_COST * gap + OFF_CENTER_COST * offCenter };
 }
 
-function boxOf({ widget, bounds }: Control): Rect {
-  return Transform.applyToRect(widget.worldTransform, bounds);
+function boxOf({ screenTransform, bounds }: Control): Rect {
+  return Transform.applyToRect(screenTransform, bounds);
 }

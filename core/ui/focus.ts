@@ -3,7 +3,7 @@ import type { InputEvent, KeyInput } from '../input/input-event.ts';
 import type { ListenerEvent } from '../input/listener.ts';
 import type { Touch } from '../input/touch.ts';
 import { STATE } from '../scene/node-state.ts';
-import { subtree } from '../scene/tree.ts';
+import { isWithin, subtree } from '../scene/tree.ts';
 import type { World } from '../world/world.ts';
 import type { Control } from './control.ts';
 import { afterArrow, afterTab } from './focus-order.ts';
@@ -87,7 +87,8 @@ export class Focus implements FocusKeeper {
 
   #touch(touch: Touch): void {
     this.showsRing = false;
-    if (!this.holder?.isUnder(touch)) this.blur();
+    const hit = this.#world.events.touches.hitBy(touch.id);
+    if (!(hit && this.holder && isWithin(hit, this.holder.state))) this.blur();
   }
 
   #press(event: KeyInput & ListenerEvent): void {

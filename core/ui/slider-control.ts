@@ -152,7 +152,7 @@ export class SliderControl extends BarControl {
   /** 1 or -1 if that way on the screen is more along the track than across it. A slider may be turned upright. */
   #along(way: Point | undefined): number {
     if (!way) return 0;
-    const { a: x, b: y } = this.widget.worldTransform;
+    const { a: x, b: y } = this.screenTransform;
     const along = Point.dot({ x, y }, way);
     return Math.abs(along) >= Math.abs(Point.cross({ x, y }, way)) ? Math.sign(along) : 0;
   }

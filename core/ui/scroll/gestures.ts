@@ -88,7 +88,8 @@ export class Gestures implements Listener {
     const target = scene && hitTest(scene[STATE], event);
     if (!target || !this.#covers(target) || this.#scroller.stroke) return;
     const { axes, pagingEnabled } = this.#scroller.measure();
-    const reached = { x: event.x + event.deltaX, y: event.y + event.deltaY };
+    // With a `start`, as a touch has, it goes through the pointer's camera even if it lies in another's viewport.
+    const reached = { x: event.x + event.deltaX, y: event.y + event.deltaY, start: event };
     let step = subtract(this.#scrollPointOf(event), this.#scrollPointOf(reached));
     // Most wheels turn only one way, so a lone row takes that way as its own.
     if (step.x === 0 && !axes.y.canScroll && this.#around().length === 0) step = { x: -event.deltaY, y: 0 };

@@ -1,7 +1,5 @@
-import { Point } from '../../math/point.ts';
 import { Rect } from '../../math/rect.ts';
 import { Transform } from '../../math/transform.ts';
-import type { Node } from '../../scene/node.ts';
 import type { NodeState } from '../../scene/node-state.ts';
 import { Task } from '../../time/task.ts';
 import type { FieldControl } from './field-control.ts';
@@ -12,23 +10,17 @@ export class BoxReporter extends Task<NodeState> {
   #box: Rect | null = null;
 
   constructor(field: FieldControl) {
-    super(field.state, 'updates', Number.MAX_VALUE);
+    // The one phase that runs while the director is paused, when a list can still scroll.
+    super(field.state, 'input', Number.MAX_VALUE);
     this.#field = field;
   }
 
   advance(): void {
-    const { widget, bounds, value } = this.#field;
-    const box = Transform.applyToRect(toView(widget), bounds);
+    const { screenTransform, bounds, value } = this.#field;
+    const box = Transform.applyToRect(screenTransform, bounds);
+    // A camera with a scale of 0 shows it nowhere.
+    if (!Number.isFinite(box.x + box.y + box.width + box.height)) return;
     if (!this.#box || !Rect.equals(box, this.#box)) value.entry?.tell({ action: 'place', box });
     this.#box = box;
   }
-}
-
-/** The way back from where touches land, so that it holds through a camera too. In perspective it is only near. */
-function toView(node: Node): Transform {
-  const origin = node.locationOfTouch({ x: 0, y: 0 });
-  const { x: a, y: b } = Point.subtract(node.locationOfTouch({ x: 1, y: 0 }), origin);
-  const { x: c, y: d } = Point.subtract(node.locationOfTouch({ x: 0, y: 1 }), origin);
-  const inverse = Transform.invert({ a, b, c, d, tx: origin.x, ty: origin.y });
-  return Number.isFinite(inverse.tx + inverse.ty) ? inverse : node.worldTransform;
 }
