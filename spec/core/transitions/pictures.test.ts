@@ -74,6 +74,20 @@ describe.for(NAMES)('%s', (name) => {
     }
   });
 
+  it('is stretched as a whole under EXACT_FIT', async () => {
+    const stretched = { width: 3 * SIZE.width, height: SIZE.height };
+    const { world, look } = screening(make(1), { resolutionPolicy: 'EXACT_FIT' });
+    const paint = await BACKENDS.skia();
+    for (const tick of [3, 7]) {
+      const { pixels } = await look(tick);
+      const picture = await paint(world.draw({ scale: 3 }), stretched);
+      // The middle one of each three pixels has the centre of the plain one. Only some along a shape's edge may differ.
+      const isAmiss = (pixel, i) =>
+        !isNear(pixelAt(picture, 3 * (i % SIZE.width) + 1, Math.floor(i / SIZE.width)), pixel, 3);
+      expect(pixels.filter(isAmiss).length / pixels.length).toBeLessThan(0.1);
+    }
+  });
+
   it('draws between ticks what twice the tick rate draws on one, whatever was drawn before', async () => {
     const { look } = screening(make(1), scenes());
     await look(3, { scale: 3 });

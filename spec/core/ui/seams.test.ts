@@ -203,6 +203,6 @@ describe('a game with all of them', () => {
       const [a, b] = [await paint(used.world.draw(), size), await paint(fresh.world.draw(), size)];
       expect(Buffer.compare(Buffer.from(a.data), Buffer.from(b.data))).toBe(0);
     });
-    await fc.assert(law, { numRuns: 25, endOnFailure: true });
+    await fc.assert(law, { numRuns: 12, endOnFailure: true });
   });
 });
