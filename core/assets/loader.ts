@@ -1,10 +1,11 @@
 import { refuse } from '../errors/checks.ts';
+import type { GameEffect } from '../world/game-effect.ts';
 import type { World } from '../world/world.ts';
 
 /** Resolves to a file's bytes. It is the core's only way to files. */
 export type Read = (path: string) => Promise<Uint8Array | ArrayBuffer> | Uint8Array | ArrayBuffer;
 
-/** Frees a thing when the last group that holds it is released. A texture needs none. */
+/** Frees a thing when the last loaded group that holds it is released. A texture needs none. */
 export type Release<T> = (thing: T, world: World) => void;
 
 export type Once = <T>(key: string, make: () => Promise<T>, release?: Release<T>) => Promise<T>;
@@ -34,7 +35,7 @@ export interface LoadContext {
 /** How to get one asset. It is only a value: nothing is read until the game starts. */
 export interface Loader<T> {
   /** @internal The type of the effects that the asset is for, if a host must be ready before the first of them. */
-  readonly effectType?: string;
+  readonly effectType?: GameEffect['type'];
   load(context: LoadContext): Promise<T>;
 }
 

@@ -41,3 +41,16 @@ export interface Log {
   /** What was amiss, yet did not stop the log from being read. */
   readonly warnings: readonly string[];
 }
+
+const LINE = /* @__PURE__ */ Symbol('line');
+
+/** The number is not enumerable, so that it reaches neither the game nor a copy, and equal events stay equal. */
+export function atLine(event: LoggedEvent, line: number): LoggedEvent {
+  return Object.defineProperty(event, LINE, { value: line });
+}
+
+/** Where an event stands, for a message. One that a program has put into the log has no line. */
+export function placeOf({ name }: Log, event: LoggedEvent): string {
+  const line = Reflect.get(event, LINE);
+  return line ? `${name}:${line}` : `${name}: tick ${event.tick}`;
+}

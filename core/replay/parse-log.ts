@@ -4,7 +4,7 @@ import { KinoraError, messageOf } from '../errors/errors.ts';
 import { checkInputEvent } from '../input/input-event.ts';
 import { HASH_SCHEME } from '../state/fields.ts';
 import { checkLine, createLineSchemas } from './line-schemas.ts';
-import { LOG_FORMAT, LOG_VERSION, type Log, type LoggedEvent, type LogHeader } from './log.ts';
+import { atLine, LOG_FORMAT, LOG_VERSION, type Log, type LoggedEvent, type LogHeader } from './log.ts';
 
 const EXAMPLE_HEADER = `{"format":"${LOG_FORMAT}","version":${LOG_VERSION},"game":"NAME"}`;
 
@@ -46,7 +46,7 @@ class LogReader {
       return;
     }
     try {
-      if (this.#header) this.#readEntry(value);
+      if (this.#header) this.#readEntry(value, number);
       else this.#header = this.#readHeader(value);
     } catch (cause) {
       throw new KinoraError(`${this.#name}:${number}: ${messageOf(cause)}`, { cause });
@@ -82,7 +82,7 @@ class LogReader {
     return checkLine(this.#schemas.header, value);
   }
 
-  #readEntry(value: unknown): void {
+  #readEntry(value: unknown, line: number): void {
     if (this.#endTick !== undefined)
       throw new KinoraError('this line comes after the end line. Move the end line down.');
     if (fieldOf(value, 'format') === LOG_FORMAT)
@@ -92,7 +92,7 @@ class LogReader {
     else if (type === 'end') this.#endTick = this.#inOrder(checkLine(this.#schemas.end, value).tick);
     else {
       const tick = this.#inOrder(checkLine(this.#schemas.event, value).tick);
-      this.#events.push({ tick, ...checkInputEvent(value) });
+      this.#events.push(atLine({ tick, ...checkInputEvent(value) }, line));
     }
   }
 

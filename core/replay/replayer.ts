@@ -1,12 +1,13 @@
 import type { LoadOptions } from '../assets/load-assets.ts';
 import type { DrawTexture } from '../draw/draw-list.ts';
+import { BadAnswer } from '../effects/bad-answer.ts';
 import { GroupLink } from '../effects/groups/group-link.ts';
 import type { ReadAhead } from '../effects/groups/group-reader.ts';
-import { KinoraError, messageOf } from '../errors/errors.ts';
+import { GameError, KinoraError, messageOf } from '../errors/errors.ts';
 import type { Game } from '../game/game.ts';
 import { type Launch, launch, parseParams } from '../game/start-game.ts';
 import type { World } from '../world/world.ts';
-import type { Log, LoggedEvent, LogHeader } from './log.ts';
+import { type Log, type LoggedEvent, type LogHeader, placeOf } from './log.ts';
 import { asLogged, changedAssets, headerOf } from './provenance.ts';
 
 export interface ReplayOptions extends LoadOptions {
@@ -64,9 +65,28 @@ export class Replayer {
     const first = this.#nextEvent;
     while (events[this.#nextEvent]?.tick <= this.world.tick + 1) this.#nextEvent++;
     const due = events.slice(first, this.#nextEvent);
-    this.world.step(due.map(({ tick: _, ...event }) => event));
+    this.#play(due);
     this.#verify();
     return due;
+  }
+
+  /** Only the game's own questions show whether an answer makes sense, so this is where a log's are checked. */
+  #play(due: readonly LoggedEvent[]): void {
+    const { world, log } = this;
+    const inputs = due.map(({ tick: _, ...event }) => event);
+    let place = log.name;
+    world.outbox.onDeliver = (input, wasAsked) => {
+      place = placeOf(log, due[inputs.indexOf(input)]);
+      if (!wasAsked) world.warn(`${place}: no effect has the id ${input.id} yet, so this answer is ignored`);
+    };
+    try {
+      world.step(inputs);
+    } catch (error) {
+      const isLogAtFault = error instanceof GameError && error.cause instanceof BadAnswer;
+      throw isLogAtFault ? new KinoraError(`${place}: ${error.message}`) : error;
+    } finally {
+      world.outbox.onDeliver = undefined;
+    }
   }
 
   #verify(): void {
@@ -100,7 +120,7 @@ export async function startReplay(game: Game, log: Log, options: ReplayOptions =
       stored: header.stored,
     },
   );
-  const groups = await launched.world.service(GroupLink).reader?.readAhead(log);
+  const groups = await launched.world.service(GroupLink).reader?.readAhead(log, (event) => placeOf(log, event));
   return new Replayer(game, launched, log, options.verify ?? true, groups);
 }
 

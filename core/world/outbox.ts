@@ -17,14 +17,16 @@ export type EffectBody<E extends Effect> = E extends unknown ? Omit<E, 'tick' | 
 
 export type OnAnswer = (value: PlainValue | undefined) => void;
 
-/** A world whose effects nobody takes, such as one in a replay, keeps at least this many of the latest. */
+/** A world whose effects nobody takes keeps at least this many of the latest, and all those of the present tick. */
 const MOST_KEPT = 10_000;
 
 /** The effects that wait for a host, and the questions that wait for an answer. */
 export class Outbox {
+  /** Told of each answer before the game is, and whether its id has been given out yet. */
+  onDeliver?: (input: AnswerInput, wasAsked: boolean) => void;
   readonly #clock: { readonly tick: number };
   readonly #waiting = new Map<number, OnAnswer>();
-  #effects: Effect[] = [];
+  readonly #effects: Effect[] = [];
   #lastId = 0;
 
   constructor(clock: { readonly tick: number }) {
@@ -54,7 +56,9 @@ export class Outbox {
   }
 
   /** A question is answered once. */
-  deliver({ id, value }: AnswerInput): void {
+  deliver(input: AnswerInput): void {
+    const { id, value } = input;
+    this.onDeliver?.(input, id > 0 && id <= this.#lastId);
     const onAnswer = this.#waiting.get(id);
     this.#waiting.delete(id);
     try {
@@ -70,7 +74,8 @@ export class Outbox {
   }
 
   #add(effect: Effect): void {
-    if (this.#effects.length >= 2 * MOST_KEPT) this.#effects = this.#effects.slice(MOST_KEPT);
-    this.#effects.push(Object.freeze(effect));
+    const effects = this.#effects;
+    if (effects.length >= 2 * MOST_KEPT && effects[MOST_KEPT].tick < effect.tick) effects.splice(0, MOST_KEPT);
+    effects.push(Object.freeze(effect));
   }
 }

@@ -7,6 +7,7 @@ import type { World } from '../../core/world/world.ts';
 import { withLastWords } from '../common/log-lines.ts';
 import { logToConsole } from './effects/log-performer.ts';
 import { PageStorage } from './effects/page-storage.ts';
+import type { Venue } from './effects/performer.ts';
 import { Performers } from './effects/performers.ts';
 import { fetchFrom } from './fetch-assets.ts';
 import { hasKeysToSpare } from './input/focus.ts';
@@ -153,18 +154,17 @@ export class MountedGame {
     overlay.hideProgress();
     if (autofocus ?? (!player.replayer && hasKeysToSpare(this.canvas))) this.canvas.focus({ preventScroll: true });
     this.#recording = player.recorder ? new Recording(player.recorder, game.name) : null;
-    const performers = new Performers({
+    const venue: Venue = {
       world: player.world,
       view: this.#view,
       options: this.#options,
-      isReplay: player.replayer !== undefined,
       emit: player.replayer ? () => {} : this.#queue.push,
       queue: this.#queue,
       stepEarly: () => this.#play?.stepEarly(),
       secrets: new Map(),
       storage,
-      warn: this.#warn,
-    });
+    };
+    const performers = new Performers(venue, player.replayer !== undefined);
     performers.prepareFor(game.assets);
     this.#play = new Play(player, this.#view, this.#queue, performers, this.#fail);
     this.#play.begin();

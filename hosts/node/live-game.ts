@@ -8,6 +8,7 @@ import type { World } from '../../core/world/world.ts';
 import { type OnLog, withLastWords } from '../common/log-lines.ts';
 import { type Fetch, Requests } from '../common/requests.ts';
 import type { ReadableGame } from './logs.ts';
+import { Passwords } from './passwords.ts';
 import { printLogLine, printWarning } from './standard-error.ts';
 import { StorageFile } from './storage-file.ts';
 
@@ -39,6 +40,7 @@ export class LiveGame {
   readonly #recorder: Recorder;
   readonly #storage: StorageFile | undefined;
   readonly #requests: Requests;
+  readonly #passwords: Passwords;
   readonly #onLog: OnLog;
   readonly #answers: InputEvent[] = [];
   readonly #underWay = new Set<Promise<void>>();
@@ -49,7 +51,8 @@ export class LiveGame {
     this.world = recorder.world;
     this.#recorder = recorder;
     this.#storage = storage;
-    this.#requests = new Requests({ fetch, answer: this.#answer });
+    this.#passwords = new Passwords(this.world);
+    this.#requests = new Requests({ fetch, secrets: this.#passwords.secrets, answer: this.#answer });
     this.#onLog = onLog;
     this.#performDue();
   }
@@ -60,12 +63,12 @@ export class LiveGame {
     // Checked first, so that a slip in them loses no answer and does not stop the game.
     const checked = events.map(checkInputEvent);
     try {
-      this.#recorder.step([...this.#answers.splice(0), ...checked]);
+      this.#recorder.step(this.#passwords.admit([...this.#answers.splice(0), ...checked]));
+      this.#performDue();
     } catch (error) {
       this.stop();
       throw error;
     }
-    this.#performDue();
   }
 
   /** Resolves once no request and no group is under way. The next `step` gives the game their answers. */
@@ -76,8 +79,9 @@ export class LiveGame {
   /** Aborts its requests, and returns its log. It may be called more than once. */
   stop(): string {
     this.#isStopped = true;
-    this.#performDue();
     this.#requests.destroy();
+    this.#passwords.secrets.clear();
+    this.#performDue();
     this.#save();
     return this.#recorder.end();
   }
@@ -100,6 +104,7 @@ export class LiveGame {
   }
 
   #begin(effect: GameEffect): Promise<void> | undefined {
+    if (effect.type === 'textField') this.#passwords.perform(effect);
     if (effect.type === 'http') return this.#requests.perform(effect);
     if (effect.type === 'assets') return this.world.service(GroupLink).reader?.readAsked({ answer: this.#answer });
     return undefined;

@@ -1,5 +1,5 @@
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { defineGame, httpOf, loggerOf, parseLog, storageOf } from 'kinora';
+import { defineGame, httpOf, loggerOf, parseLog, Scene, storageOf, TextField, transitionFade } from 'kinora';
 import { replayLog, runGame } from 'kinora/node';
 import { describe, expect, it } from 'vitest';
 import { apiServer } from '../support/api-server.ts';
@@ -137,7 +137,75 @@ describe('runGame', () => {
     expect(JSON.parse(await readFile(at('save.json'), 'utf8')).data).toEqual({ a: 1 });
   });
 
+  it('has a save that very many effects follow in its tick', async () => {
+    const { at } = await scratch();
+    const game = saver((world) => {
+      storageOf(world).set('a', 1);
+      for (let n = 0; n < 30_000; n++) loggerOf(world).debug(n);
+    });
+    await runGame(game, { storageFile: at('save.json'), onLog() {} });
+    expect(JSON.parse(await readFile(at('save.json'), 'utf8')).data).toEqual({ a: 1 });
+  });
+
   it('refuses an option that it does not have, which might have meant a file', async () => {
     await expect(runGame(saver(), { storage: 'save.json' })).rejects.toThrow('storageFile');
+  });
+});
+
+describe('a password in runGame', () => {
+  const press = (key) => [
+    { type: 'keydown', key },
+    ...(key.length === 1 ? [{ type: 'text', text: key }] : []),
+    { type: 'keyup', key },
+  ];
+  const tap = (y) => ['touchstart', 'touchend'].map((type) => ({ type, id: 0, x: 50, y }));
+
+  /** Plays each list of events, with time for what has to wait, and checks that the log replays and holds no Z, q or §. */
+  async function bodiesSent(ticks, { transition, ...second } = {}) {
+    const game = saver((world) => {
+      const field = (y, more) => Object.assign(new TextField(), { x: 50, y, passwordEnabled: true, ...more });
+      const fields = [field(80), field(20, second)];
+      const scene = new Scene();
+      for (const each of fields) {
+        each.onsubmit = () => httpOf(world).post('http://127.0.0.1/', { json: fields.map(({ secret }) => secret) });
+        scene.addChild(each);
+      }
+      world.director.runWithScene(transition ? new Scene() : scene);
+      if (transition) world.director.replaceScene(scene, transition);
+    });
+    const bodies = [];
+    const live = await runGame(game, { fetch: async (_, { body }) => bodies.push(JSON.parse(body)) && new Response() });
+    live.step();
+    for (const events of ticks) for (let i = 0; i < 10; i++) live.step(i === 0 ? events : []);
+    await live.settled();
+    const log = parseLog(live.stop());
+    expect(log.events.filter(({ key, text }) => /[Zq§]/.test(`${key}${text}`))).toEqual([]);
+    expect(await replayLog(game, log)).toMatchObject({ ok: true });
+    return bodies;
+  }
+
+  it('is sent as typed, pasted and edited, and is not in the log', async () => {
+    const first = [
+      ...tap(80),
+      ...['Z', 'q', 'q', 'Backspace', 'ArrowLeft'].flatMap(press),
+      { type: 'text', text: '👍🏽§' },
+    ];
+    const second = [...press('Tab'), { type: 'edit', text: 'qZ§qq' }, ...press('Enter')];
+    expect(await bodiesSent([first, second], { maxLength: 3 })).toEqual([['Z👍🏽§q', 'qZ§']]);
+  });
+
+  it('is sent as the game filled it in', async () => {
+    expect(await bodiesSent([[...tap(80), ...press('Enter')]], { text: 'Zq' })).toEqual([['', 'Zq']]);
+  });
+
+  it('is not logged when a transition keeps the tap from its field', async () => {
+    const ticks = [
+      [...tap(80), ...press('Z'), ...press('q')],
+      [],
+      [],
+      [],
+      [...tap(80), ...press('§'), ...press('Enter')],
+    ];
+    expect(await bodiesSent(ticks, { transition: transitionFade(0.5) })).toEqual([['§', '']]);
   });
 });

@@ -60,6 +60,25 @@ it('renders with no log as if a group arrived in the next tick, and warns if it 
   expect((await render()).stderr).toContain('warning: rock.png: there is no such file');
 });
 
+it('lays a bad answer at the line of the log, and warns of one that nothing has asked for', async () => {
+  const answer = (id, value) => `${JSON.stringify({ tick: 2, type: 'answer', id, value })}\n`;
+  const { kinora } = await project({
+    'bad.jsonl': `${header()}${answer(1, { progress: 0.5 })}\n${answer(1, { progress: 'half' })}`,
+    'early.jsonl': header() + answer(0, { group: 'cave' }) + answer(2),
+  });
+  for (const command of [
+    ['replay', 'game.ts'],
+    ['render', 'game.ts', '--out', 'a.png', '--log'],
+  ]) {
+    expect(await kinora(...command, 'bad.jsonl')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/error: bad.jsonl:4: tick 2, the answer to effect 1: progress must be .*"half"\n/),
+    });
+    const { stderr } = await kinora(...command, 'early.jsonl');
+    expect(stderr).toMatch(/early.jsonl:2: no effect has the id 0 yet.*early.jsonl:3: no effect has the id 2 yet/s);
+  }
+});
+
 it('prints log lines harmlessly, also those of a start that throws', async () => {
   const { kinora } = await project({ 'play.jsonl': header({ name: '\x1b[2J\r\nerror: x', throws: true }) });
   const { stderr, stdout } = await kinora('replay', 'game.ts', 'play.jsonl', '--json');

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { symlink, writeFile } from 'node:fs/promises';
 import { get } from 'node:http';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { apiServer } from '../support/api-server.ts';
 import { newTab, screenshot } from '../support/chromium.ts';
 import { ROOT } from '../support/golden.ts';
 import { allPixels, isNear, pixelAt } from '../support/pictures.ts';
@@ -132,6 +133,27 @@ describe('kinora dev', () => {
     ]) {
       expect(await kinora('dev', ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
     }
+  });
+
+  it('lets a game save and send, but not its thumbnail', async (context) => {
+    const { url, seen } = await apiServer();
+    const { folder } = await scratch({
+      'package.json': '{}',
+      'games/other/game.ts': GAME,
+      'games/busy/game.ts': `import { defineGame, httpOf, storageOf } from 'kinora';
+        export default defineGame({ name: 'busy', size: { width: 40, height: 30 }, start(world) {
+          storageOf(world).set('seen', true);
+          httpOf(world).post('${url}/score', { text: 'x' });
+        } });`,
+    });
+    const page = await newTab(context, { mayThrow: true });
+    await page.goto((await dev(folder, 'games')).url);
+    await page.waitForFunction('frames[0]?.app?.world?.time >= 6');
+    await page.waitForLoadState('load');
+    expect([await page.evaluate('localStorage.length'), seen]).toEqual([0, []]);
+    await page.getByRole('link', { name: 'busy' }).click();
+    await page.waitForFunction('window.app?.recording?.text().includes("best")');
+    expect([await page.evaluate('localStorage.length'), seen.length]).toEqual([1, 1]);
   });
 
   it('shows a folder of games as a gallery, each with a picture', async (context) => {

@@ -4,6 +4,7 @@ import { KinoraError } from '../../errors/errors.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { PlainValue } from '../../state/plain-value.ts';
 import type { World } from '../../world/world.ts';
+import { checkAnswer } from '../bad-answer.ts';
 import { entriesOf, isRecord } from '../json-text.ts';
 import { type AssetsEffect, type GroupAnswer, GroupLink } from './group-link.ts';
 import { GroupReader } from './group-reader.ts';
@@ -91,21 +92,20 @@ export class AssetGroup<A> {
   }
 
   #hear(load: Load<A>, value: PlainValue | undefined): void {
-    const answer = (isRecord(value) ? value : {}) as GroupAnswer;
+    const answer = checkAnswer(() => answerFor(this.name, value));
     const tell = (call: (waiter: Waiter<A>) => void): void => {
       for (const waiter of [...load.waiters]) if (!load.isReleased) call(waiter);
     };
     if ('progress' in answer) {
       this.#world.outbox.expect(load.id, (next) => this.#hear(load, next));
-      load.progress = clamp(finite('progress', answer.progress), 0, 1);
+      load.progress = answer.progress;
       tell((waiter) => waiter.onProgress?.(load.progress));
     } else if ('error' in answer) {
-      const error = string('error', answer.error);
+      const { error } = answer;
       this.#end(load);
       tell((waiter) => waiter.onDone?.({ ok: false, error }));
     } else {
-      if (answer.group !== this.name) refuse('the answer', `{"group":"${this.name}"}, a progress or an error`, value);
-      const assets = this.#reader.assetsOf(load.id) as A | undefined;
+      const assets = this.#reader.handOver(load.id) as A | undefined;
       if (!assets) throw new KinoraError(`"${this.name}" has not been read. Step with await readAssetGroups(world).`);
       load.assets = assets;
       load.progress = 1;
@@ -113,6 +113,13 @@ export class AssetGroup<A> {
       load.waiters.length = 0;
     }
   }
+}
+
+function answerFor(group: string, value: PlainValue | undefined): GroupAnswer {
+  const answer = (isRecord(value) ? value : {}) as GroupAnswer;
+  if ('progress' in answer) return { progress: clamp(finite('progress', answer.progress), 0, 1) };
+  if ('error' in answer) return { error: string('error', answer.error) };
+  return answer.group === group ? answer : refuse('the answer', `{"group":"${group}"}, a progress or an error`, value);
 }
 
 /** Declares assets that are not read at the start. `start` gets an `AssetGroup` for them. */

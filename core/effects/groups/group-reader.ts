@@ -55,8 +55,11 @@ export class GroupReader {
     this.#readings.set(id, { group });
   }
 
-  assetsOf(id: number): object | undefined {
-    return this.#readings.get(id)?.assets;
+  /** Undefined if it has not been read. */
+  handOver(id: number): object | undefined {
+    const reading = this.#readings.get(id);
+    if (reading?.assets) this.#shared.noteArrival(reading);
+    return reading?.assets;
   }
 
   letGo(id: number): void {
@@ -72,7 +75,7 @@ export class GroupReader {
   }
 
   /** A replay's step cannot wait, so each arrival in its log is read beforehand. */
-  async readAhead({ name, events }: Log): Promise<ReadAhead> {
+  async readAhead({ events }: Log, placeOf: (event: LoggedEvent) => string): Promise<ReadAhead> {
     const textures = new Set<DrawTexture>();
     const renewed = new Map<LoggedEvent, LoggedEvent>();
     const now = new Map<string, string>();
@@ -83,7 +86,7 @@ export class GroupReader {
       if (typeof group !== 'string') continue;
       if (!this.#groups.has(group)) {
         const known = [...this.#groups.keys()].join(', ');
-        throw new KinoraError(`${name}: tick ${event.tick}: the game has no asset group "${group}". It has ${known}.`);
+        throw new KinoraError(`${placeOf(event)}: the game has no asset group "${group}". It has ${known}.`);
       }
       this.letGo(event.id);
       const reading: Reading = { group };

@@ -7,12 +7,17 @@ interface Entry {
   release(): void;
 }
 
-/** What groups have in common and must be freed, such as a texture. Each is made once, and freed with its last holder. */
+/**
+ * What groups have in common and must be freed, such as a texture. Each is made once, and freed with its last holder.
+ * Who holds a thing depends on the host's timing, and in a replay every group does from the start. So a `Release`,
+ * which the game can notice, goes only by the groups that have arrived.
+ */
 export class SharedThings {
   readonly #game: GameContext;
   readonly #entries = new Map<string, Entry>();
   /** A load that was released, or has failed, may still be making things. */
   readonly #gone = new WeakSet<object>();
+  readonly #arrived = new WeakSet<object>();
 
   constructor(game: GameContext) {
     this.#game = game;
@@ -31,8 +36,7 @@ export class SharedThings {
       if (this.#gone.has(holder)) return (entry?.thing ?? thing) as T;
       if (!entry) {
         if (!release && !(thing instanceof Texture)) return thing as T;
-        const free = (): void => (thing instanceof Texture ? thing.dispose() : release?.(thing as T, this.#game.world));
-        entry = { thing, holders: new Set(), release: free };
+        entry = { thing, holders: new Set(), release: () => release?.(thing as T, this.#game.world) };
         this.#entries.set(key, entry);
       }
       entry.holders.add(holder);
@@ -40,12 +44,19 @@ export class SharedThings {
     };
   }
 
+  noteArrival(holder: object): void {
+    this.#arrived.add(holder);
+  }
+
   letGo(holder: object): void {
+    const hasArrived = (each: object): boolean => this.#arrived.has(each);
     this.#gone.add(holder);
-    for (const [key, { holders, release }] of this.#entries) {
-      if (!holders.delete(holder) || holders.size > 0) continue;
+    for (const [key, { thing, holders, release }] of this.#entries) {
+      if (!holders.delete(holder)) continue;
+      if (hasArrived(holder) && ![...holders].some(hasArrived)) release();
+      if (holders.size > 0) continue;
       this.#entries.delete(key);
-      release();
+      if (thing instanceof Texture) thing.dispose();
     }
   }
 }

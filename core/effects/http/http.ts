@@ -1,6 +1,7 @@
 import { callable } from '../../errors/checks.ts';
 import { KinoraError } from '../../errors/errors.ts';
 import type { World } from '../../world/world.ts';
+import { checkAnswer } from '../bad-answer.ts';
 import type { HttpEffect, HttpMethod } from './http-effect.ts';
 import { type HttpOptions, requestEffect } from './request.ts';
 import { type HttpResponse, responseOf } from './response.ts';
@@ -46,7 +47,9 @@ export class Http {
     }
     callable('http: the callback', onResponse);
     const { outbox } = this.#world;
-    const id = outbox.ask<HttpEffect>(requestEffect(method, url, options), (value) => onResponse(responseOf(value)));
+    const id = outbox.ask<HttpEffect>(requestEffect(method, url, options), (value) =>
+      onResponse(checkAnswer(() => responseOf(value))),
+    );
     return {
       cancel() {
         if (outbox.forget(id)) outbox.emit<HttpEffect>({ type: 'http', action: 'cancel', request: id });

@@ -27,6 +27,9 @@ export function responseOf(value: PlainValue | undefined): HttpResponse {
   if (!isRecord(value) || !('status' in value || 'error' in value)) {
     refuse('the answer to a request', 'like {"status":200,"text":"…"} or {"error":"timeout"}', value);
   }
+  // A `body` in place of `text` would otherwise be an empty response.
+  const fields = 'error' in value ? ['error', 'message'] : ['status', 'json' in value ? 'json' : 'text', 'headers'];
+  for (const field of Object.keys(value)) oneOf('a field of this answer', field, fields);
   const answer = value as HttpAnswer;
   if ('error' in answer) {
     const error = oneOf('error', answer.error, ERRORS);

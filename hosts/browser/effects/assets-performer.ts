@@ -9,9 +9,7 @@ export class AssetsPerformer implements Performer {
   }
 
   perform(): void {
-    const { world, view, isReplay, emit } = this.#venue;
-    // A replay has read its groups before it began.
-    if (isReplay) return;
+    const { world, view, emit } = this.#venue;
     world.service(GroupLink).reader?.readAsked({ answer: emit, prepare: (textures) => view.display.prepare(textures) });
   }
 }

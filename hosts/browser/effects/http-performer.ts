@@ -3,19 +3,17 @@ import { Requests } from '../../common/requests.ts';
 import type { Performer, Venue } from './performer.ts';
 
 export class HttpPerformer implements Performer<HttpEffect> {
-  readonly #requests: Requests | null;
+  readonly #requests: Requests;
 
-  constructor({ isReplay, options, secrets, emit }: Venue) {
-    this.#requests = isReplay
-      ? null
-      : new Requests({ fetch: options.fetch, secrets, base: document.baseURI, answer: emit });
+  constructor({ options, secrets, emit }: Venue) {
+    this.#requests = new Requests({ fetch: options.fetch, secrets, base: document.baseURI, answer: emit });
   }
 
   perform(effect: HttpEffect): void {
-    this.#requests?.perform(effect);
+    this.#requests.perform(effect);
   }
 
   destroy(): void {
-    this.#requests?.destroy();
+    this.#requests.destroy();
   }
 }

@@ -6,14 +6,12 @@ import type { MountOptions } from '../options.ts';
 import type { View } from '../view.ts';
 import type { PageStorage } from './page-storage.ts';
 
-/** What a performer may use of its game's page. */
+/** What a performer may use of its game's page. It warns through the world, which says each thing once. */
 export interface Venue {
   readonly world: World;
   readonly view: View;
   readonly options: MountOptions;
-  /** A log is being played. It has every answer, and nothing may be sent or stored. */
-  readonly isReplay: boolean;
-  /** Where answers and other input go. */
+  /** Where answers and other input go. In a replay, whose log has them all, that is nowhere. */
   readonly emit: Emit;
   /** The input that waits for a tick. */
   readonly queue: Pick<InputQueue, 'waiting'>;
@@ -21,9 +19,8 @@ export interface Venue {
   stepEarly(): void;
   /** The text of each `Secret`, by its handle. */
   readonly secrets: Map<number, string>;
-  /** Null if nothing is to be saved, as in a replay. */
+  /** Null if nothing is to be saved. */
   readonly storage: PageStorage | null;
-  warn(message: string): void;
 }
 
 /** Does the effects of one type. */

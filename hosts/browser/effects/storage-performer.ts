@@ -10,7 +10,6 @@ export class StoragePerformer implements Performer<StorageEffect> {
 
   perform(effect: StorageEffect): void {
     const { storage, world } = this.#venue;
-    // The world says each warning once, however often the game saves.
     storage?.write(effect, (message) => world.warn(message));
   }
 }

@@ -6,7 +6,7 @@ import type { Performer, Venue } from './performer.ts';
 
 /** Downloads the page's side of text fields when a game first shows one. Until it has come, typing waits. */
 export class TextFieldPerformer implements Performer<TextFieldEffect> {
-  readonly ready: Promise<void> | undefined;
+  readonly ready: Promise<void>;
   readonly #venue: Venue;
   readonly #effects: TextFieldEffect[] = [];
   readonly #waiting: InputEvent[] = [];
@@ -16,13 +16,13 @@ export class TextFieldPerformer implements Performer<TextFieldEffect> {
 
   constructor(venue: Venue) {
     this.#venue = venue;
-    if (!venue.isReplay) this.ready = this.#load();
+    this.ready = this.#load();
   }
 
   perform(effect: TextFieldEffect): void {
     if (effect.action === 'keep') this.#venue.secrets.set(effect.secret, effect.text);
     else if (this.#typist) this.#typist.perform(effect);
-    else if (this.ready) this.#effects.push(effect);
+    else this.#effects.push(effect);
   }
 
   admit(events: readonly InputEvent[]): readonly InputEvent[] {

@@ -1,7 +1,8 @@
 import type { EditInput } from '../../../core/input/input-event.ts';
 import type { Rect } from '../../../core/math/rect.ts';
-import { countLetters, type Draft, draftOf, limited, selected, stopsIn } from '../../../core/ui/text-field/draft.ts';
+import { type Draft, draftOf, limited } from '../../../core/ui/text-field/draft.ts';
 import type { Editing } from '../../../core/ui/text-field/effect.ts';
+import { maskedEdit, unmasked } from '../../common/password-draft.ts';
 
 const STYLE = {
   all: 'initial',
@@ -82,13 +83,7 @@ export class HiddenInput {
     this.#maxLength = maxLength;
     this.element.inputMode = inputMode;
     this.element.ariaLabel = placeholder;
-    if (this.secret) {
-      const password = this.#secrets.get(this.secret) ?? '';
-      const stops = stopsIn(password);
-      this.draft = selected(password, stops[anchor], stops[caret]);
-    } else {
-      this.draft = { text, anchor, caret };
-    }
+    this.draft = this.secret ? unmasked({ anchor, caret }, this.#secrets.get(this.secret)) : { text, anchor, caret };
     this.#told = { ...this.draft, composing: this.#composing };
   }
 
@@ -108,9 +103,7 @@ export class HiddenInput {
 
     if (this.secret) {
       this.#secrets.set(this.secret, text);
-      const upTo = (index: number): number => countLetters(text.slice(0, index));
-      const change = text !== told.text && { length: countLetters(text) };
-      return { type: 'edit', ...change, anchor: upTo(anchor), caret: upTo(caret) };
+      return maskedEdit({ text, anchor, caret }, told.text);
     }
     // No event says where a composition lies, and a phone may reopen any word. But the caret is always within it.
     const start = composing ? text.indexOf(composing, Math.max(anchor, caret) - composing.length) : -1;

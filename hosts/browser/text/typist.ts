@@ -1,10 +1,10 @@
 import type { InputEvent } from '../../../core/input/input-event.ts';
 import { Rect } from '../../../core/math/rect.ts';
 import type { Editing, TextFieldEffect } from '../../../core/ui/text-field/effect.ts';
+import { GAME_KEYS, PasswordGate } from '../../common/password-gate.ts';
 import type { Venue } from '../effects/performer.ts';
 import { Undo } from '../undo.ts';
 import { HiddenInput, holdsFocus } from './hidden-input.ts';
-import { GAME_KEYS, PasswordGate } from './password-gate.ts';
 import { boxOnCanvas } from './placement.ts';
 
 /** While one of these waits for its tick, nobody can say where typing should go. */
@@ -37,7 +37,7 @@ export class Typist {
   constructor(venue: Venue, waiting: InputEvent[]) {
     this.#venue = venue;
     this.#waiting = waiting;
-    this.#gate = new PasswordGate((key) => venue.world.events.isKeyDown(key));
+    this.#gate = new PasswordGate(venue.world);
   }
 
   perform(effect: TextFieldEffect): void {

@@ -217,13 +217,41 @@ describe('a replay with groups', () => {
     ]);
   });
 
+  it.for(['again', 'read', 'unread', 'loaded'])('stops music on release as live play did (%s)', async (next) => {
+    const members = { tune: sound('tune.wav') };
+    const game = defineGame({
+      name: 'tunes',
+      size: SIZE,
+      assets: { a: assetGroup(members), b: assetGroup(members) },
+      start(world, { a, b }) {
+        const audio = audioOf(world);
+        const keys = { a: () => a.load(({ assets }) => audio.playMusic(assets.tune)), b: () => b.load() };
+        world.events.addListener({ onKeyPressed: (name) => (name in keys ? keys[name]() : a.release()) }, 1);
+        world.watch('music', () => audio.isMusicPlaying);
+      },
+    });
+    const read = () => PNG;
+    const recorder = await startRecording(game, { read });
+    const arrivals = () => readAssetGroups(recorder.world);
+    recorder.step(key('a'));
+    recorder.step(await arrivals());
+    if (next !== 'again') recorder.step(key('b'));
+    const early = next === 'unread' ? [] : await arrivals();
+    if (next === 'loaded') recorder.step(early.splice(0));
+    recorder.step(key('r'));
+    expect(audioOf(recorder.world).isMusicPlaying).toBe(next === 'loaded');
+    recorder.step([...early, ...key('a')]);
+    recorder.step(await arrivals());
+    expect((await played(game, recorder.end(), read)).divergence).toBeNull();
+  });
+
   it('takes an arrival written by hand, and refuses one of another group', async () => {
     const { game, read, last } = setUp();
     await played(game, byHand({ group: 'cave' }), read);
     expect(last.cave.assets.data).toEqual([1, 9]);
-    await expect(played(game, byHand({ group: 'hill' }), read)).rejects.toThrow('must be {"group":"cave"}');
+    await expect(played(game, byHand({ group: 'hill' }), read)).rejects.toThrow(/^log:3: .* must be {"group":"cave"}/);
     await expect(played(game, byHand({ group: 'sea' }), read)).rejects.toThrow(
-      'log: tick 9: the game has no asset group "sea". It has cave, hill.',
+      'log:3: the game has no asset group "sea". It has cave, hill.',
     );
   });
 });

@@ -72,7 +72,14 @@ describe('an answer written by hand', () => {
     expect(answered({ error: 'timeout' })).toMatchObject({ ok: false, status: 0, error: 'timeout' });
   });
 
-  it.for([undefined, {}, { status: '200' }, { error: 'slow' }])('is refused if it is %j', (value) => {
+  it.for([
+    undefined,
+    {},
+    { status: '200' },
+    { error: 'slow' },
+    { status: 200, body: 'x' },
+    { status: 200, text: '', json: 1 },
+  ])('is refused if it is %j', (value) => {
     expect(() => answered(value)).toThrow(/^tick 1, the answer to effect 1: .* must be /);
   });
 });

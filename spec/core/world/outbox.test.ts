@@ -16,10 +16,19 @@ describe('effects', () => {
 
   it('that nobody takes do not pile up', () => {
     const { world } = stage();
-    for (let n = 0; n < 50_000; n++) world.outbox.emit({ type: 'a', n });
+    for (let n = 0; n < 50_000; n++) {
+      if (n % 100 === 0) world.step();
+      world.outbox.emit({ type: 'a', n });
+    }
     const kept = world.takeEffects();
     expect(kept.length).toBeLessThanOrEqual(20_000);
     expect(kept.at(-10_000).n).toBe(40_000);
+  });
+
+  it('of one tick are all kept, however many', () => {
+    const { world } = stage();
+    for (let n = 0; n < 50_000; n++) world.outbox.emit({ type: 'a', n });
+    expect(world.takeEffects()).toHaveLength(50_000);
   });
 });
 

@@ -99,6 +99,16 @@ describe('storage in a page', () => {
     expect(page.said).toEqual([expect.stringContaining('denied')]);
   });
 
+  it('has what was saved after a line at which onLog threw', async (context) => {
+    const page = await storagePage(context);
+    const seen = await page.evaluate(async () => {
+      const save = (storage, world) => [kinora.loggerOf(world).info('x'), storage.set('a', 1)];
+      const error = await run(save, { onLog: () => JSON.parse('{'), onError() {} }).catch(({ name }) => name);
+      return [error, await run(all)];
+    });
+    expect(seen).toEqual(['SyntaxError', [['a', 1]]]);
+  });
+
   it('has what was saved in the tick that destroyed the game', async (context) => {
     const page = await storagePage(context);
     const seen = await page.evaluate(async () => {

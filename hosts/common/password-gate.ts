@@ -1,36 +1,43 @@
-import type { InputEvent, KeyInput } from '../../../core/input/input-event.ts';
-import { withTyped } from '../../../core/ui/text-field/draft.ts';
-import { withKey } from '../../../core/ui/text-field/editing-keys.ts';
-import type { HiddenInput } from './hidden-input.ts';
+import type { EditInput, InputEvent, KeyInput } from '../../core/input/input-event.ts';
+import { type Draft, draftOf, selected, withTyped } from '../../core/ui/text-field/draft.ts';
+import { withKey } from '../../core/ui/text-field/editing-keys.ts';
+import type { World } from '../../core/world/world.ts';
+
+/** The host's own copy of the password that is being edited. */
+interface Password {
+  draft: Draft;
+}
 
 /** The keys that are the game's even while a field is edited. None of them types or edits. */
 export const GAME_KEYS = /^(Tab|Enter|Escape|ArrowUp|ArrowDown)$/;
+
+const TYPING = ['keydown', 'keyup', 'text', 'edit'];
 
 /** These come too often to hold keys up for, and nobody focuses a field by them. */
 const HARMLESS = ['mousemove', 'touchmove', 'acceleration', 'wheel'];
 
 /**
- * Keeps passwords out of the log when keys come to the canvas and not to the hidden input: on the way to a field, in a
- * paused game, or in full screen. No key shares a tick with an earlier event that might move the focus, so it is always
- * known whom a key is for.
+ * Keeps passwords out of the log when they come as plain events: always in Node, and in a page on the way to a field,
+ * in a paused game, or in full screen. No typing shares a tick with an earlier event that might move the focus, so it is
+ * always known whom it is for.
  */
 export class PasswordGate {
   /** Keys that went down in a password, by code. Their repeats and releases are kept too, wherever the focus is by then. */
   readonly #kept = new Map<string, KeyInput>();
-  readonly #isDownInGame: (key: string) => boolean;
+  readonly #world: World;
 
-  constructor(isDownInGame: (key: string) => boolean) {
-    this.#isDownInGame = isDownInGame;
+  constructor(world: World) {
+    this.#world = world;
   }
 
   /** Takes the input of one tick from the front of `waiting`. What is meant for `password` is typed into it. */
-  admit(waiting: InputEvent[], hasPasswords: boolean, password: HiddenInput | null): InputEvent[] {
+  admit(waiting: InputEvent[], hasPasswords: boolean, password: Password | null): InputEvent[] {
     const admitted: InputEvent[] = [];
     let isFocusInDoubt = false;
-    while (waiting.length > 0 && !(isFocusInDoubt && 'key' in waiting[0])) {
+    while (waiting.length > 0 && !(isFocusInDoubt && TYPING.includes(waiting[0].type))) {
       // A key goes together with the text that it typed.
       const stroke = waiting.splice(0, waiting[0].type === 'keydown' && waiting[1]?.type === 'text' ? 2 : 1);
-      const passed = this.#sift(stroke, password);
+      const passed = hasPasswords && !password && this.#isTypedAhead(stroke) ? [] : this.#sift(stroke, password);
       admitted.push(...passed);
       isFocusInDoubt ||= hasPasswords && passed.some(({ type }) => !HARMLESS.includes(type));
     }
@@ -39,8 +46,20 @@ export class PasswordGate {
     return hidden < 0 ? admitted : [...admitted, ...waiting.splice(hidden, 1)];
   }
 
-  #sift(stroke: InputEvent[], password: HiddenInput | null): InputEvent[] {
+  /** While a transition holds input off, a tap gives a field no focus, and the player may be typing into it even so. */
+  #isTypedAhead(stroke: InputEvent[]): boolean {
+    if (!this.#world.director.passage || stroke.at(-1)?.type !== 'text') return false;
+    const [event] = stroke;
+    if (event.type === 'keydown' && !event.repeat) this.#kept.set(event.code || event.key, event);
+    return true;
+  }
+
+  #sift(stroke: InputEvent[], password: Password | null): InputEvent[] {
     const [event, typed] = stroke;
+    if (password && (event.type === 'text' || event.type === 'edit')) {
+      password.draft = event.type === 'text' ? withTyped(password.draft, event.text) : edited(password.draft, event);
+      return [];
+    }
     if (!('key' in event)) return stroke;
     const code = event.code || event.key;
     if (event.type === 'keyup') return this.#kept.delete(code) ? [] : stroke;
@@ -62,5 +81,10 @@ export class PasswordGate {
   }
 
   readonly #isDown = (key: string): boolean =>
-    this.#isDownInGame(key) || [...this.#kept.values()].some((kept) => kept.key === key);
+    this.#world.events.isKeyDown(key) || [...this.#kept.values()].some((kept) => kept.key === key);
+}
+
+function edited(draft: Draft, { text = draft.text, anchor, caret }: EditInput): Draft {
+  const line = draftOf(text);
+  return selected(line.text, anchor ?? caret ?? line.caret, caret ?? line.caret);
 }
