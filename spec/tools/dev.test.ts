@@ -139,7 +139,7 @@ describe('kinora dev', () => {
     const { url, seen } = await apiServer();
     const { folder } = await scratch({
       'package.json': '{}',
-      'games/other/game.ts': GAME,
+      'games/other/game.ts': '',
       'games/busy/game.ts': `import { defineGame, httpOf, storageOf } from 'kinora';
         export default defineGame({ name: 'busy', size: { width: 40, height: 30 }, start(world) {
           storageOf(world).set('seen', true);
@@ -149,7 +149,6 @@ describe('kinora dev', () => {
     const page = await newTab(context, { mayThrow: true });
     await page.goto((await dev(folder, 'games')).url);
     await page.waitForFunction('frames[0]?.app?.world?.time >= 6');
-    await page.waitForLoadState('load');
     expect([await page.evaluate('localStorage.length'), seen]).toEqual([0, []]);
     await page.getByRole('link', { name: 'busy' }).click();
     await page.waitForFunction('window.app?.recording?.text().includes("best")');
