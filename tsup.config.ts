@@ -3,6 +3,7 @@ import { defineConfig, type Options } from 'tsup';
 
 const libraries = {
   index: 'core/index.ts',
+  physics: 'core/physics/index.ts',
   canvas2d: 'renderer-canvas2d/index.ts',
   webgpu: 'renderer-webgpu/index.ts',
   browser: 'hosts/browser/index.ts',
@@ -29,7 +30,8 @@ async function writeLicences(): Promise<void> {
   const inputs = Object.keys(JSON.parse(await readFile(metafile, 'utf8')).inputs);
   await rm(metafile);
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-  const notices = ['.', ...[...folders].sort()].map(async (folder) => {
+  // planck comes in through our own build of it.
+  const notices = ['.', ...[...folders, 'node_modules/planck'].sort()].map(async (folder) => {
     const { name, license, author } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'));
     const file = (await readdir(folder)).find((entry) => /^licen[cs]e/i.test(entry));
     return `${name}\n\n${file ? await readFile(`${folder}/${file}`, 'utf8') : `${license}, by ${author?.name ?? author}`}`;
@@ -57,7 +59,7 @@ export default defineConfig(async (): Promise<Options[]> => {
     },
     {
       ...common,
-      entry: { kinora: 'hosts/browser/standalone.ts' },
+      entry: { kinora: 'hosts/browser/standalone.ts', physics: libraries.physics },
       outDir: 'dist/standalone',
       platform: 'browser',
       noExternal: [/./],

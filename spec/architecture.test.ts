@@ -6,7 +6,7 @@ import { ROOT } from './support/golden.ts';
 
 /** The core's subjects, lowest first. Each may import only those before it. */
 const CORE_LAYERS =
-  'errors math draw state time actions scene input world sprites assets formats images atlas polygons shapes compositing text particles tilemap projection cameras transitions effects sound ui game replay'.split(
+  'errors math draw state time actions scene input world sprites assets formats images atlas polygons shapes compositing text particles tilemap projection cameras transitions effects sound ui physics game replay'.split(
     ' ',
   );
 
@@ -18,6 +18,7 @@ const PURE_LIBRARIES = [
   'fflate',
   'plist',
   'earcut',
+  'planck',
   'bidi-js',
   'fontkit',
   'linebreak',
@@ -38,7 +39,7 @@ const MAY_IMPORT = {
   'hosts/node': /^(core\/|hosts\/common\/|renderer-node-canvas\/|node:|esbuild$|write-file-atomic$)/,
   tools: /^(?!spec\/)/,
   examples: /^(kinora(\/[\w-]+)?|zod\/mini|react|react-dom\/client)$/,
-  golden: /^kinora$/,
+  golden: /^kinora(\/physics)?$/,
 };
 
 const EXACT_MATH = 'abs ceil clz32 floor fround imul max min round sign sqrt trunc PI LN2 SQRT2'.split(' ');
@@ -127,6 +128,12 @@ describe('imports', () => {
     };
     for (const { from } of edges) follow(from, []);
     expect(cycles).toEqual([]);
+  });
+
+  it('of planck are all in its adapter', () => {
+    const importers = importsOf(FILES.core).filter(({ to }) => to.includes('planck'));
+    expect(new Set(importers.map(({ from }) => posix.dirname(from)))).toEqual(new Set(['core/physics/solver']));
+    expect(readFileSync(`${ROOT}dist/physics.d.ts`, 'utf8')).not.toContain('planck');
   });
 
   it('keep Node from its subclasses, and World from features', () => {

@@ -22,6 +22,7 @@ const SIGNS = {
   fontkit: /Unknown font format/,
   transitions: /transitionCrossFade/,
   lenses: /cameraEye|gridEffect|deadZone/,
+  physics: /m_broadPhase|contactTestBitmask/,
   logs: /is cut off here/,
   storage: /only a request may carry/,
   http: /a GET has no body/,
@@ -72,4 +73,9 @@ it.for([
   ['assetGroup', ['groups']],
 ])('%s adds only %j', async ([names, parts]) => {
   expect((await inlined(gameWith(names))).parts).toEqual(['decoders', ...parts]);
+});
+
+it('physics comes only with kinora/physics, and brings no maps', async () => {
+  expect((await inlined(`export * from 'kinora';`)).parts).not.toContain('physics');
+  expect((await inlined(`export * from 'kinora/physics';`)).parts).toEqual(['physics']);
 });

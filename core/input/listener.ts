@@ -1,4 +1,5 @@
 import type { Size } from '../math/size.ts';
+import type { PhysicsContactListener } from '../physics/contact.ts';
 import type { Node } from '../scene/node.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import type { AccelerationInput, EditEndInput, EditInput, KeyInput, MouseInput, WheelInput } from './input-event.ts';
@@ -15,7 +16,7 @@ export interface ListenerEvent extends TouchListenerEvent {
 }
 
 /** A plain object with a method for each kind of event that it wants. */
-export interface Listener {
+export interface Listener extends PhysicsContactListener {
   /** Return true to claim the touch, and so to hear the rest of it. The listener does its own hit test. */
   onTouchBegan?(touch: Touch, event: TouchListenerEvent): unknown;
   onTouchMoved?(touch: Touch, event: TouchListenerEvent): void;

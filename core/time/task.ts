@@ -4,7 +4,7 @@ import type { TaskQueue } from './task-queue.ts';
  * The parts of a tick in which scheduled work runs, in their order. `input` is for what carries a touch on, as inertia
  * does, and so goes on while the director is paused.
  */
-export const PHASES = ['input', 'actions', 'updates', 'timers'] as const;
+export const PHASES = ['input', 'actions', 'updates', 'timers', 'physics'] as const;
 export type Phase = (typeof PHASES)[number];
 
 export interface TaskOwner {

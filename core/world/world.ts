@@ -98,7 +98,13 @@ export class World {
       world: this,
       tick: 0,
       layerSize: this.size,
-      queues: { input: new TaskQueue(), actions: new TaskQueue(), updates: new TaskQueue(), timers: new TaskQueue() },
+      queues: {
+        input: new TaskQueue(),
+        actions: new TaskQueue(),
+        updates: new TaskQueue(),
+        timers: new TaskQueue(),
+        physics: new TaskQueue(),
+      },
       listening: listeners.nodes,
       cancelLostTouches: () => {
         touches.cancelLost();
@@ -152,7 +158,7 @@ export class World {
     return this.outbox.take() as GameEffect[];
   }
 
-  /** Advances one tick: input, actions, frame updates, timers, and last a pending scene change. */
+  /** Advances one tick: input, actions, frame updates, timers, physics, and last a pending scene change. */
   step(events: readonly InputEvent[] = NO_EVENTS): void {
     if (this.#isStepping) throw new KinoraError('world.step was called from inside a step');
     if (!Array.isArray(events)) refuse('step: events', 'a list', events);

@@ -11,6 +11,11 @@ const FEATURES = [
   'LabelBMFont, bitmapFont',
   'Label',
   'Label, font',
+  'transitionFade',
+  'Camera',
+  'sound, audioOf, storageOf, httpOf',
+  'ScrollView, Slider',
+  'Button, Menu, MenuItemLabel, TextField',
 ];
 
 async function kilobytesOf(source: string): Promise<number> {
@@ -20,3 +25,5 @@ async function kilobytesOf(source: string): Promise<number> {
 const base = await kilobytesOf(gameWith(''));
 console.log(`world, sprites, actions and Canvas2D: ${base.toFixed(0)}`);
 for (const names of FEATURES) console.log(`${names}: +${((await kilobytesOf(gameWith(names))) - base).toFixed(0)}`);
+const physics = await kilobytesOf(`${gameWith('')} export * from 'kinora/physics';`);
+console.log(`kinora/physics: +${(physics - base).toFixed(0)}`);
