@@ -27,6 +27,7 @@ const SIGNS = {
   passages: /is a layer already|isOpaque/,
   widgets: /canTakeFocus|focusRing/,
   scrolling: /scrollViewDidScroll|hasRoomFor/,
+  physics: /m_broadPhase|contactTestBitmask/,
   logs: /is cut off here/,
   storage: /only a request may carry/,
   http: /a GET has no body/,
@@ -79,4 +80,9 @@ it.for([
   ['assetGroup', ['groups']],
 ])('%s adds only %j', async ([names, parts]) => {
   expect((await inlined(gameWith(names))).parts).toEqual(['decoders', ...parts]);
+});
+
+it('physics comes only with kinora/physics, and brings no maps', async () => {
+  expect((await inlined(`export * from 'kinora';`)).parts).not.toContain('physics');
+  expect((await inlined(`export * from 'kinora/physics';`)).parts).toEqual(['physics']);
 });
