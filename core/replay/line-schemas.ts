@@ -22,6 +22,7 @@ export function createLineSchemas() {
       params: z.optional(z.unknown()),
       // Not z.record, whose copy would lose a key named __proto__.
       stored: z.optional(z.custom<StoredData>(isRecord, 'an object of values by key')),
+      frames: z.optional(z.array(whole(0), 'a list of ticks')),
       engine: z.optional(text),
       hashScheme: z.optional(whole(1)),
       assets: z.optional(z.record(text, text, 'digests by path')),

@@ -18,6 +18,8 @@ export interface LogHeader {
   readonly params?: unknown;
   /** What the game's storage held at the start. */
   readonly stored?: StoredData;
+  /** The ticks whose frames `kinora replay` holds to baselines. */
+  readonly frames?: readonly number[];
   /** The release of Kinora that wrote the hashes. */
   readonly engine?: string;
   readonly hashScheme?: number;

@@ -34,6 +34,8 @@ export class Replayer {
   readonly header: LogHeader & { readonly tickRate: number };
   /** @internal The asset groups that arrive in the log. */
   readonly groups: ReadAhead | undefined;
+  /** @internal The files that are not as they were when the log was made. */
+  readonly changedAssets: readonly string[];
   readonly #verifies: boolean;
   #nextEvent = 0;
   #divergence: Divergence | null = null;
@@ -45,7 +47,8 @@ export class Replayer {
     this.groups = groups;
     this.log = log;
     this.header = headerOf(game, launched, log.header.params);
-    this.warnings = [...log.warnings, ...changesSince(log, game, this.header, groups)];
+    this.changedAssets = [...new Set([...changedAssets(log.header, this.header), ...(groups?.changed ?? [])])];
+    this.warnings = [...log.warnings, ...changesSince(log, game, this)];
     this.#verifies = verifies;
     this.#verify();
   }
@@ -124,9 +127,8 @@ export async function startReplay(game: Game, log: Log, options: ReplayOptions =
   return new Replayer(game, launched, log, options.verify ?? true, groups);
 }
 
-function changesSince({ name, header }: Log, { tickRate = 60 }: Game, now: LogHeader, groups?: ReadAhead): string[] {
-  const changed = new Set([...changedAssets(header, now), ...(groups?.changed ?? [])]);
-  const changes = [...changed].map((path) => `${name}: ${path} is not as it was when the log was made`);
+function changesSince({ name }: Log, { tickRate = 60 }: Game, { header: now, changedAssets }: Replayer): string[] {
+  const changes = changedAssets.map((path) => `${name}: ${path} is not as it was when the log was made`);
   if (now.tickRate !== tickRate) {
     changes.push(`${name}: the log runs at its own ${now.tickRate} ticks a second, and the game now at ${tickRate}`);
   }

@@ -21,6 +21,7 @@ import { TaskQueue } from '../time/task-queue.ts';
 import { describeWorld, type WorldDescription, type WorldState } from './description.ts';
 import { Director } from './director.ts';
 import type { GameEffect } from './game-effect.ts';
+import { Invariants } from './invariants.ts';
 import { Outbox } from './outbox.ts';
 import { RESOLUTION_POLICIES, type ResolutionPolicy, viewOf } from './resolution.ts';
 import { StateHasher } from './state-hasher.ts';
@@ -200,6 +201,19 @@ export class World {
 
   unwatch(name: string): void {
     this.#watches.remove(name);
+  }
+
+  /**
+   * Declares what must be true after every tick. It is broken if `holds` returns false or throws. `kinora replay`,
+   * `kinora fuzz` and `kinora/testing` check it, and a page does not. A second one of the same name replaces the first.
+   */
+  invariant(name: string, holds: () => unknown): void {
+    this.service(Invariants).add(name, holds);
+  }
+
+  /** @internal Throws a `GameError` for the first that is broken. */
+  checkInvariants(): void {
+    this.service(Invariants).check(this.tick);
   }
 
   #dispatch(events: readonly InputEvent[]): void {

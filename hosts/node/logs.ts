@@ -49,28 +49,65 @@ export async function readLog(path: string): Promise<Log> {
 export async function replayLog(
   game: ReadableGame,
   source: string | Log,
-  { update = false, onProgress, onLog }: ReplayLogOptions = {},
+  options: ReplayLogOptions = {},
 ): Promise<ReplayResult> {
-  if (update && typeof source !== 'string') throw new KinoraError("replayLog: update needs the log's path");
+  if (options.update && typeof source !== 'string') throw new KinoraError("replayLog: update needs the log's path");
   const log = typeof source === 'string' ? await readLog(source) : source;
+  const { result, rehashed } = await playLog(game, log, options);
+  if (rehashed !== undefined) await writeWhole(log.name, rehashed);
+  return result;
+}
+
+/** Follows a replay, to check more than its hashes. */
+export interface Attendant {
+  /** Must call `run`, which is the game's `start` or one of its steps. */
+  during<T>(tick: number, run: () => T): T;
+  started(replayer: Replayer): Promise<void>;
+  /** Called for tick 0 too. Most ticks should give no promise, as waiting for one costs as much as a small step. */
+  afterTick(replayer: Replayer): Promise<void> | undefined;
+}
+
+export interface Played {
+  readonly result: ReplayResult;
+  /** Missing if the game threw in `start`. */
+  readonly replayer?: Replayer;
+  /** With `update`, the log's new text, unless the game threw. */
+  readonly rehashed?: string;
+}
+
+/** As `replayLog`, but it writes nothing. */
+export async function playLog(
+  game: ReadableGame,
+  log: Log,
+  { update = false, onProgress, onLog }: ReplayLogOptions,
+  attendant?: Attendant,
+): Promise<Played> {
+  const during = <T>(tick: number, run: () => T): T => (attendant ? attendant.during(tick, run) : run());
+  const attended: Game = { ...game, start: (...args) => during(0, () => game.start(...args)) };
   let replayer: Replayer | undefined;
   try {
-    replayer = await startReplay(withLastWords(game, onLog), log, { read: game.read, verify: !update });
-    tellLogLines(replayer.world, onLog);
+    replayer = await startReplay(withLastWords(attended, onLog), log, { read: game.read, verify: !update });
+    const { world } = replayer;
+    tellLogLines(world, onLog);
     const rehasher = update ? new Rehasher(replayer) : undefined;
-    while (!replayer.isDone) {
-      stepAndTell(rehasher ?? replayer, replayer.world, onLog);
-      if (replayer.world.tick % TICKS_BETWEEN_YIELDS !== 0) continue;
-      onProgress?.(replayer.world.tick, log.ticks);
+    const player = rehasher ?? replayer;
+    await attendant?.started(replayer);
+    for (;;) {
+      const attending = attendant?.afterTick(replayer);
+      if (attending) await attending;
+      world.checkInvariants();
+      if (replayer.isDone) break;
+      during(world.tick + 1, () => stepAndTell(player, world, onLog));
+      if (world.tick % TICKS_BETWEEN_YIELDS !== 0) continue;
+      onProgress?.(world.tick, log.ticks);
       await setImmediate();
     }
     onProgress?.(log.ticks, log.ticks);
     // A promise that the game has broken is reported by now, before any verdict.
     await setImmediate();
-    if (rehasher) await writeWhole(log.name, rehasher.text());
-    return resultOf(log, replayer, update);
+    return { result: resultOf(log, replayer, update), replayer, rehashed: rehasher?.text() };
   } catch (error) {
-    if (error instanceof GameError) return resultOf(log, replayer, update, error);
+    if (error instanceof GameError) return { result: resultOf(log, replayer, update, error), replayer };
     throw error;
   }
 }

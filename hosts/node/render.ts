@@ -5,24 +5,20 @@ import { integer, positive, refuse } from '../../core/errors/checks.ts';
 import { KinoraError } from '../../core/errors/errors.ts';
 import { parseParams, startGame } from '../../core/game/start-game.ts';
 import type { InputEvent } from '../../core/input/input-event.ts';
-import type { Size } from '../../core/math/size.ts';
 import type { Log } from '../../core/replay/log.ts';
 import { type Replayer, startReplay } from '../../core/replay/replayer.ts';
-import { viewportOn, visibleSizeOn } from '../../core/world/resolution.ts';
+import { visibleSizeOn } from '../../core/world/resolution.ts';
 import type { World } from '../../core/world/world.ts';
-import { createNodeCanvasRenderer, type Engine, type ImageFormat } from '../../renderer-node-canvas/index.ts';
+import type { Engine, ImageFormat } from '../../renderer-node-canvas/index.ts';
 import { type OnLog, tellLogLines, withLastWords } from '../common/log-lines.ts';
+import { Easel, type Framing } from './easel.ts';
 import { type ReadableGame, readLog, stepAndTell, TICKS_BETWEEN_YIELDS } from './logs.ts';
 
-export interface RenderOptions {
+export interface RenderOptions extends Framing {
   /** The inputs to play, as a path or a parsed log. It brings its own seed, params and visible size. */
   readonly log?: string | Log;
   readonly seed?: number;
   readonly params?: unknown;
-  /** Pixels per point. 1 by default. */
-  readonly scale?: number;
-  /** In place of `scale`: a screen of this many pixels, which the game meets by its resolution policy. */
-  readonly size?: Size;
   readonly engine?: Engine;
   /** `png` by default. */
   readonly format?: ImageFormat;
@@ -56,28 +52,22 @@ export async function* renderFrames(
   options: RenderOptions & { readonly ticks: Iterable<number> },
 ): AsyncGenerator<RenderedFrame> {
   if (options.size && options.scale !== undefined) throw new KinoraError('give a size or a scale, and not both');
-  const scale = positive('scale', options.scale ?? 1);
+  positive('scale', options.scale ?? 1);
   const player = await startPlayer(game, options);
   const { world } = player;
   tellLogLines(world, options.onLog);
-  const renderer = await createNodeCanvasRenderer({ width: 1, height: 1, engine: options.engine });
+  const easel = new Easel(options.engine);
   try {
     for (const tick of options.ticks) {
       if (integer('tick', tick, 0) < world.tick) refuse('ticks', 'in rising order', `${tick} after ${world.tick}`);
       await advance(player, tick, options);
 
-      const surface = options.size ?? scaled(world.visibleSize, scale);
-      renderer.resize(surface.width, surface.height);
-      const viewport = viewportOn(surface, world.visibleSize, options.size ? world.resolutionPolicy : 'EXACT_FIT');
-      const list = world.draw({ scale: viewport.height / world.visibleSize.height });
-      await renderer.prepare(list);
-      renderer.render(list, viewport);
-      yield { tick, image: await renderer.encode(options.format) };
+      yield { tick, image: await (await easel.paint(world, options)).encode(options.format) };
       // The native canvases free their memory only between turns of the event loop.
       await setImmediate();
     }
   } finally {
-    renderer.destroy();
+    easel.destroy();
   }
 }
 
@@ -143,10 +133,6 @@ function divergenceWarning({ log, divergence }: Player): string {
 
 async function logOf({ log }: RenderOptions): Promise<Log | undefined> {
   return typeof log === 'string' ? readLog(log) : log;
-}
-
-function scaled({ width, height }: Size, scale: number): Size {
-  return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }
 
 async function collect<T>(items: AsyncIterable<T>): Promise<T[]> {

@@ -23,8 +23,8 @@ it('a throw in an async callback fails the log, with no stack trace', async () =
   const { status, stdout, stderr } = await replay(
     game('', 'scene.scheduleTimer(async () => { throw new Error("late") }, 0.1)'),
   );
-  expect([status, stdout]).toEqual([1, '']);
-  expect(stderr).toMatch(/^error: the game threw outside a tick.*late \(game.ts:4:\d+\)\n$/);
+  expect([status, stdout]).toEqual([1, 'play.jsonl: FAILED, the game threw outside a tick\n']);
+  expect(stderr).toMatch(/^warning: .*\nerror: the game threw outside a tick.*late \(game.ts:4:\d+\)\n$/);
 });
 
 it('a timer that the game leaves running does not keep the command from ending', async () => {

@@ -3,6 +3,7 @@
 import { InvalidArgumentError } from 'commander';
 import { parseJson } from '../../core/assets/parse-json.ts';
 import type { Size } from '../../core/math/size.ts';
+import type { FrameTick } from '../check/golden-frames.ts';
 
 export interface TickRange {
   readonly first: number;
@@ -28,6 +29,26 @@ export function parseTickRange(text: string): TickRange {
   if (Number(last) < Number(first)) expect('the first tick before the last');
   if (Number(step) === 0) expect('a step of 1 or more');
   return { first: Number(first), last: Number(last), step: Number(step) };
+}
+
+const MOST_FRAMES = 1000;
+
+/** Ticks, ranges and `end`, between commas. `none` is the empty list. */
+export function parseFrames(text: string): FrameTick[] {
+  if (text === 'none') return [];
+  return text.split(',').flatMap((part): FrameTick[] => {
+    if (part.trim() === 'end') return ['end'];
+    if (!/^[\d:]+$/.test(part.trim())) expect('ticks, ranges or "end" between commas, such as 60,120:240:30,end');
+    if (!part.includes(':')) return [parseTick(part.trim())];
+    const range = parseTickRange(part.trim());
+    return (range.last - range.first) / range.step < MOST_FRAMES
+      ? [...ticksOf(range)]
+      : expect(`${MOST_FRAMES} frames at most`);
+  });
+}
+
+export function* ticksOf({ first, last, step }: TickRange): Iterable<number> {
+  for (let tick = first; tick <= last; tick += step) yield tick;
 }
 
 export function parsePort(text: string): number {

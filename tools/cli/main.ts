@@ -3,13 +3,13 @@
 
 import { setImmediate } from 'node:timers/promises';
 import { Command, CommanderError } from 'commander';
-import { KinoraError, messageOf } from '../../core/errors/errors.ts';
 import { ENGINE_VERSION } from '../../core/replay/provenance.ts';
 import { addDevCommand } from './dev-command.ts';
 import { addInspectCommand } from './inspect-command.ts';
 import { addRenderCommand } from './render-command.ts';
 import { addReplayCommand } from './replay-command.ts';
 import { Exit, reportFailure } from './report.ts';
+import { watchForStrayErrors } from './stray-errors.ts';
 
 // So that an error can be placed in the game's own source.
 process.setSourceMapsEnabled(true);
@@ -20,12 +20,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-// A game's own promises and timers lie outside any tick, where nothing else can catch what they throw.
-process.on('uncaughtException', (cause) => {
-  const message = `the game threw outside a tick, from a promise or a timer: ${messageOf(cause)}`;
-  reportFailure(new KinoraError(message, { cause }));
-  process.exit(Exit.checkFailed);
-});
+watchForStrayErrors();
 
 const program = new Command('kinora')
   .description('Play, render and replay Kinora games. GAME is a .ts or .js module whose default export is a game.')

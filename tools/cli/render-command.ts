@@ -12,6 +12,7 @@ import {
   parseTick,
   parseTickRange,
   type TickRange,
+  ticksOf,
 } from './arguments.ts';
 import { divertConsole } from './game-output.ts';
 import { checkNumbered, formatOf, nameFor } from './output-names.ts';
@@ -89,8 +90,4 @@ async function render(path: string, flags: Flags): Promise<void> {
     if (flags.json) printJson({ frames });
     else for (const { file } of frames) print(file);
   }
-}
-
-function* ticksOf({ first, last, step }: TickRange): Iterable<number> {
-  for (let tick = first; tick <= last; tick += step) yield tick;
 }

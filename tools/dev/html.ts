@@ -1,5 +1,6 @@
 // The dev server's two pages.
 
+import { escapeMarkup } from '../report/markup.ts';
 import { PAGE_SCRIPT } from './game-build.ts';
 import type { PageSettings } from './page/settings.ts';
 
@@ -56,10 +57,10 @@ export interface GamePage {
 export function gamePage({ title, version, settings, buildError, hasGallery }: GamePage): string {
   return page(
     title,
-    `<body class="game" data-version="${version}" data-settings="${escaped(JSON.stringify(settings))}">
+    `<body class="game" data-version="${version}" data-settings="${escapeMarkup(JSON.stringify(settings))}">
 <header>
   ${hasGallery ? '<a href="/" aria-label="All games">←</a>' : ''}
-  <h1>${escaped(title)}</h1>
+  <h1>${escapeMarkup(title)}</h1>
   <button id="pause" disabled>Pause</button>
   <button id="step" disabled>Step</button>
   <output id="tick" aria-live="off"></output>
@@ -70,7 +71,7 @@ export function gamePage({ title, version, settings, buildError, hasGallery }: G
   </select>
   <button id="save" disabled>Save log</button>
 </header>
-<pre id="error" role="alert">${escaped(buildError ?? '')}</pre>
+<pre id="error" role="alert">${escapeMarkup(buildError ?? '')}</pre>
 <pre id="warnings" role="status"></pre>
 <main id="stage"></main>
 <script>${RELOAD}</script>
@@ -80,8 +81,8 @@ ${buildError === null ? `<script type="module" src="${PAGE_SCRIPT}"></script>` :
 
 export function galleryPage(titles: readonly string[]): string {
   const cards = titles.map((title) => {
-    const url = escaped(urlOfGame(title));
-    return `<a href="${url}"><iframe src="${url}?preview" loading="lazy" inert></iframe><span>${escaped(title)}</span></a>`;
+    const url = escapeMarkup(urlOfGame(title));
+    return `<a href="${url}"><iframe src="${url}?preview" loading="lazy" inert></iframe><span>${escapeMarkup(title)}</span></a>`;
   });
   return page('Games', `<body class="gallery"><h1>Games</h1><nav>${cards.join('\n')}</nav>`);
 }
@@ -96,12 +97,8 @@ function page(title: string, body: string): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
-<title>${escaped(title)} · Kinora</title>
+<title>${escapeMarkup(title)} · Kinora</title>
 <style>${STYLE}</style>
 ${body}
 </html>`;
-}
-
-function escaped(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
