@@ -111,7 +111,7 @@ describe('kinora replay', () => {
     const again = await kinora('replay', 'src/game.ts', 'play.jsonl', 'play.jsonl');
     expect(again).toMatchObject({
       status: 0,
-      stdout: `play.jsonl: ok, 70 of 70 ticks verified, hash ${hash}\n`.repeat(2),
+      stdout: `${`play.jsonl: ok, 70 of 70 ticks verified, hash ${hash}\n`.repeat(2)}2 of 2 logs passed\n`,
     });
     expect(again.stderr).not.toContain('warning');
   });
