@@ -59,6 +59,11 @@ export class Contacts {
     if (pair?.step !== this.#step) {
       if (!this.#has(a.shape, a.body) || !this.#has(b.shape, b.body)) return null;
       if (!tell(a.shape.filter, b.shape.filter)) return push ? mixOf(a.shape, b.shape) : null;
+      // A shape that has gone to another body or node begins anew, and its old pair separates.
+      if (pair && !this.#isLive(pair.contact)()) {
+        this.#unlist(pair);
+        pair = undefined;
+      }
       pair = pair ? this.#renew(pair, a.shape, meet()) : this.#begin(a, b, meet());
       pair.response = push && !pair.isIgnored ? this.#preSolve(pair.contact) : null;
     }
@@ -75,21 +80,27 @@ export class Contacts {
       this.#audience?.tell(contact, this.#isLive(contact), (to, seen) => to.onContactPostSolve?.(seen, solve));
     }
     for (const pair of this.#pairs) {
-      const { shapeA, shapeB } = pair.contact;
       if (pair.step === this.#step && this.#isLive(pair.contact)()) continue;
       this.#pairs.delete(pair);
-      const others = this.#byShapes.get(shapeA);
-      if (others?.delete(shapeB) && others.size === 0) this.#byShapes.delete(shapeA);
+      this.#unlist(pair);
       this.#audience?.tell(pair.contact, always, (to, seen) => to.onContactSeparate?.(seen));
     }
+  }
+
+  #unlist(pair: Pair): void {
+    const { shapeA, shapeB } = pair.contact;
+    const others = this.#byShapes.get(shapeA);
+    if (others?.get(shapeB) === pair) others.delete(shapeB);
+    if (others?.size === 0) this.#byShapes.delete(shapeA);
   }
 
   #has(shape: PhysicsShape, body: BodyState): boolean {
     return shape.owner === body && this.#isPresent(body);
   }
 
-  #isLive({ shapeA, shapeB, bodyA, bodyB }: PhysicsContact): () => boolean {
-    return () => this.#has(shapeA, bodyA.state) && this.#has(shapeB, bodyB.state);
+  #isLive({ shapeA, shapeB, bodyA, bodyB, nodeA, nodeB }: PhysicsContact): () => boolean {
+    return () =>
+      bodyA.node === nodeA && bodyB.node === nodeB && this.#has(shapeA, bodyA.state) && this.#has(shapeB, bodyB.state);
   }
 
   #begin(a: Part, b: Part, meeting: Meeting): Pair {

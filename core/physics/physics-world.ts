@@ -106,7 +106,7 @@ export class PhysicsWorld {
   }
 
   removeAllJoints(): void {
-    for (const joint of this.joints) this.removeJoint(joint);
+    this.#simulation.removeAllJoints();
   }
 
   // Queries. They see each shape where its node is now, and change nothing.

@@ -1,4 +1,4 @@
-import { boolean, integer } from '../errors/checks.ts';
+import { boolean, integer, refuse } from '../errors/checks.ts';
 import { copyPoint, type Point } from '../math/point.ts';
 import { Transform } from '../math/transform.ts';
 import type { PhysicsBody } from './body.ts';
@@ -6,7 +6,7 @@ import type { BodyState } from './body-state.ts';
 import { checkBitmask, DEFAULT_FILTER, type Filter } from './filter.ts';
 import { convexPieces } from './geometry/convex-pieces.ts';
 import { areaOf, spreadOf } from './geometry/mass.ts';
-import { type Outline, transformed } from './geometry/outline.ts';
+import { FARTHEST, type Outline, reachOf, transformed } from './geometry/outline.ts';
 import { type MaterialLike, type PhysicsMaterial, toMaterial } from './material.ts';
 
 export type PhysicsShapeType = 'circle' | 'box' | 'polygon' | 'edgeSegment' | 'edgeBox' | 'edgePolygon' | 'edgeChain';
@@ -32,6 +32,8 @@ export abstract class PhysicsShape {
     this.offset = copyPoint('offset', offset);
     this.#material = toMaterial(material);
     const placed = transformed(outline, { ...Transform.IDENTITY, tx: offset.x, ty: offset.y });
+    const reach = reachOf(placed) + (placed.kind === 'circle' ? placed.radius : 0);
+    if (!(reach <= FARTHEST)) refuse("a shape's reach from its body's centre", `${FARTHEST} at most`, reach);
     this.outline = placed;
     this.pieces =
       placed.kind === 'polygon' ? convexPieces(placed.points).map((points) => ({ kind: 'polygon', points })) : [placed];

@@ -61,6 +61,11 @@ export class Simulation extends Task<NodeState> {
     if (this.#joints.delete(joint)) joint.simulation = null;
   }
 
+  /** Also those of a body that is out of the scene, and might be back before the next step. */
+  removeAllJoints(): void {
+    for (const joint of this.#joints) this.removeJoint(joint);
+  }
+
   advance(tickRate: number): void {
     if (!this.autoStep || ++this.#ticksWaited < this.updateRate) return;
     const ticks = this.#ticksWaited;

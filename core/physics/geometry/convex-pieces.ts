@@ -1,9 +1,14 @@
 import earcut from 'earcut';
+import { KinoraError } from '../../errors/errors.ts';
 import type { Point } from '../../math/point.ts';
-import { edgesOf, turn } from './outline.ts';
+import { spreadOf } from './mass.ts';
+import { edgesOf, signedArea, turn } from './outline.ts';
+import { contains } from './probes.ts';
 
 /** The most corners that the solver takes in one polygon. */
 const MOST_CORNERS = 12;
+/** With more corners than this, the triangles that meet in the middle would be slivers. */
+const MOST_SPOKES = 64;
 
 /** A place at which two edges of a polygon cross, or null. */
 export function crossingOf(points: readonly Point[]): Point | null {
@@ -24,12 +29,10 @@ export function crossingOf(points: readonly Point[]): Point | null {
  * cut is mended where that leaves a convex piece.
  */
 export function convexPieces(points: readonly Point[]): Point[][] {
-  if (isSolvable(points)) return [[...points]];
-  const indices = earcut(points.flatMap(({ x, y }) => [x, y]));
-  const pieces: Point[][] = [];
-  for (let at = 0; at < indices.length; at += 3) {
-    const [a, b, c] = indices.slice(at, at + 3).map((index) => points[index]);
-    pieces.push(turn(a, b, c) < 0 ? [c, b, a] : [a, b, c]);
+  if (isSolvable(points) && fill([[...points]], points)) return [[...points]];
+  const pieces = trianglesOf(points);
+  if (!fill(pieces, points)) {
+    throw new KinoraError('a polygon crosses itself at a corner, or goes round twice. Give its points once, in order.');
   }
   for (let first = 0; first < pieces.length; first++) {
     for (let second = first + 1; second < pieces.length; second++) {
@@ -41,6 +44,29 @@ export function convexPieces(points: readonly Point[]): Point[][] {
     }
   }
   return pieces;
+}
+
+function trianglesOf(points: readonly Point[]): Point[][] {
+  // An edge shape pushes a piece to the side that the piece's centre is on, so a spike that is a piece by itself can be
+  // pressed through. Where the polygon allows it, as a star does, each piece therefore goes back to the middle.
+  const { center } = spreadOf({ kind: 'polygon', points });
+  const fan = edgesOf(points, true).map(([from, to]) => [center, from, to]);
+  if (points.length <= MOST_SPOKES && fan.every(([a, b, c]) => turn(a, b, c) > 1)) return fan;
+  const indices = earcut(points.flatMap(({ x, y }) => [x, y]));
+  return Array.from({ length: indices.length / 3 }, (_, i) => {
+    const [a, b, c] = indices.slice(3 * i, 3 * i + 3).map((index) => points[index]);
+    return turn(a, b, c) < 0 ? [c, b, a] : [a, b, c];
+  });
+}
+
+/** Whether convex pieces lie inside a polygon and add up to it. None do if it crosses itself. */
+function fill(pieces: readonly Point[][], points: readonly Point[]): boolean {
+  const area = signedArea(points);
+  const liesInside = (corners: Point[]): boolean =>
+    signedArea(corners) < 1e-6 * area ||
+    contains({ kind: 'polygon', points }, spreadOf({ kind: 'polygon', points: corners }).center);
+  const total = pieces.reduce((sum, corners) => sum + signedArea(corners), 0);
+  return Math.abs(total - area) <= 1e-6 * area && pieces.every(liesInside);
 }
 
 function isSolvable(points: readonly Point[]): boolean {

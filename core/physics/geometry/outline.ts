@@ -1,4 +1,5 @@
 import { Point } from '../../math/point.ts';
+import { Rect } from '../../math/rect.ts';
 import { Transform } from '../../math/transform.ts';
 
 /** A shape's geometry. A polygon is solid and runs anticlockwise. A loop and a chain are only their edges. */
@@ -8,6 +9,9 @@ export type Outline =
 
 /** The solver cannot tell points apart that are closer than this. */
 export const GRAIN = 0.1;
+
+/** How far a shape may go from its body's centre. Further out, rounding would bend it. */
+export const FARTHEST = 1e7;
 
 /** A circle stays round, with the area that its ellipse would have. */
 export function transformed(outline: Outline, by: Transform): Outline {
@@ -32,6 +36,20 @@ export function turn(a: Point, b: Point, c: Point): number {
 
 export function signedArea(points: readonly Point[]): number {
   return edgesOf(points, true).reduce((sum, [from, to]) => sum + turn(points[0], from, to), 0) / 2;
+}
+
+/** Roughly. The second measure is for a thin polygon that lies aslant. */
+export function halfWidthOf(outline: Outline): number {
+  if (outline.kind !== 'polygon') return outline.kind === 'circle' ? outline.radius : 0;
+  const { width, height } = Rect.around(outline.points);
+  const perimeter = edgesOf(outline.points, true).reduce((sum, edge) => sum + Point.distance(...edge), 0);
+  return Math.min(width / 2, height / 2, (2 * signedArea(outline.points)) / perimeter || 0);
+}
+
+/** The distance from the origin to the farthest corner, or to a circle's centre. */
+export function reachOf(outline: Outline): number {
+  if (outline.kind === 'circle') return Point.length(outline.center);
+  return outline.points.reduce((most, point) => Math.max(most, Point.length(point)), 0);
 }
 
 /** Leaves out each point that all but repeats the one before it. */

@@ -1,10 +1,10 @@
 import { Point } from '../../math/point.ts';
-import { Rect } from '../../math/rect.ts';
-import { hypot } from '../../math/scalar.ts';
+import { clamp, hypot } from '../../math/scalar.ts';
 import type { Transform } from '../../math/transform.ts';
 import type { BodyState, Load } from '../body-state.ts';
 import { collide, tell } from '../filter.ts';
-import { type Outline, solvable, transformed } from '../geometry/outline.ts';
+import { spreadOf } from '../geometry/mass.ts';
+import { halfWidthOf, type Outline, reachOf, solvable, transformed } from '../geometry/outline.ts';
 import { isSameMatrix, isSamePlace, moveTo, type Placement, stretchOf } from '../placement.ts';
 import type { PhysicsShape } from '../shape.ts';
 import { type Body, ChainShape, CircleShape, type Fixture, PolygonShape, type Shape, type World } from './planck.js';
@@ -23,12 +23,19 @@ export class Solid {
   readonly body: Body;
   /** The scale that the shapes were made at. */
   stretch: Transform;
+  /** In this step it may go so far that it would pass through its like. */
+  isFast = false;
   readonly #state: BodyState;
   /** Where the node was when it and the copy last agreed. Any difference is the game's doing. */
   #placement: Placement;
   #revision = -1;
-  /** Half the least width of any shape. A body that goes further in a step could pass through its like. */
+  #shapes: readonly PhysicsShape[] | null = null;
+  /** A listener changed the node in the last step, and the copy has yet to follow. */
+  #isBehind = false;
+  /** About half the least width of any shape. */
   #safeTravel = Infinity;
+  /** How far a turn of one radian moves any edge, at most. */
+  #reach = 0;
   #tells = false;
 
   constructor(state: BodyState, world: World) {
@@ -39,9 +46,10 @@ export class Solid {
     this.body.shouldCollide = areUnjoined;
   }
 
-  /** Whether the game has moved the node, or one above it. */
-  get wasMoved(): boolean {
-    return !isSamePlace(this.#state.placement, this.#placement);
+  /** Where the game has put the node, if it has changed it or one above it. */
+  get edit(): Placement | null {
+    const { placement } = this.#state;
+    return isSamePlace(placement, this.#placement) ? null : placement;
   }
 
   /** If not, the node is left to go wherever its parent does. */
@@ -53,19 +61,24 @@ export class Solid {
   /** Brings the copy up to date for a step. */
   prepare(seconds: number, load: Load | undefined): void {
     const [state, { body }] = [this.#state, this];
-    const wasMoved = this.wasMoved;
-    let isStale = state.revision !== this.#revision;
+    const wasMoved = this.#isBehind || this.edit !== null;
+    const wasChanged = state.revision !== this.#revision;
+    let isStale = state.shapes !== this.#shapes;
     if (wasMoved) {
       this.#placement = state.placement;
       const stretch = stretchOf(this.#placement);
       if (!isSameMatrix(stretch, this.stretch, 1e-9)) [this.stretch, isStale] = [stretch, true];
     }
+    // New fixtures forget how hard they were pushing, and a stack would sag. So they are kept where they can be.
     if (isStale) this.#makeFixtures();
+    else if (wasChanged) this.refilter();
+    if (wasChanged) this.#tells = state.shapes.some(({ contactTestBitmask }) => contactTestBitmask !== 0);
+    this.#revision = state.revision;
 
     // The solver does not look for the contacts between two static bodies.
     const isStill = state.velocityX === 0 && state.velocityY === 0 && state.angularVelocity === 0;
     const type = state.dynamic ? 'dynamic' : isStill && !this.#tells ? 'static' : 'kinematic';
-    const isNew = isStale || type !== body.getType();
+    const isNew = isStale || wasChanged || type !== body.getType();
     if (isNew) {
       body.setType(type);
       this.#weigh();
@@ -79,7 +92,10 @@ export class Solid {
     body.setGravityScale(state.gravityEnabled ? 1 : 0);
     body.setLinearDamping(state.linearDamping);
     body.setAngularDamping(state.angularDamping);
-    body.setBullet(hypot(state.velocityX, state.velocityY) * seconds > this.#safeTravel);
+    const gain = load ? (Point.length(load.force) / state.mass) * seconds : 0;
+    const speed = hypot(state.velocityX, state.velocityY) + gain + Math.abs(body.getAngularVelocity()) * this.#reach;
+    this.isFast = speed * seconds > this.#safeTravel;
+    body.setBullet(this.isFast);
     if (!load) return;
     body.applyForceToCenter(load.force);
     body.applyTorque(toSolverAngle(load.torque));
@@ -98,13 +114,17 @@ export class Solid {
     }
   }
 
-  /** After a step, gives the node its new place. */
-  reportPlace(): void {
+  /** After a step, gives the node its new place. Where a listener has moved it, or turned it, that word is the later. */
+  reportPlace(edit: Placement | null): void {
     const { node } = this.#state;
     if (!node) return;
     const angle = this.body.getAngle();
-    const { rotation } = this.#placement;
-    moveTo(node, this.body.getPosition(), angle === toSolverAngle(rotation) ? rotation : fromSolverAngle(angle));
+    const { tx, ty, rotation } = this.#placement;
+    const solved = angle === toSolverAngle(rotation) ? rotation : fromSolverAngle(angle);
+    const wasShifted = edit && hypot(edit.tx - tx, edit.ty - ty) > 1e-9;
+    const center = wasShifted ? { x: edit.tx, y: edit.ty } : this.body.getPosition();
+    moveTo(node, center, edit && edit.rotation !== rotation ? edit.rotation : solved);
+    this.#isBehind = edit !== null;
     this.#placement = this.#state.placement;
   }
 
@@ -129,16 +149,19 @@ export class Solid {
   #makeFixtures(): void {
     const [state, { body }] = [this.#state, this];
     for (let old = body.getFixtureList(); old; old = body.getFixtureList()) body.destroyFixture(old);
-    this.#revision = state.revision;
+    this.#shapes = state.shapes;
     this.#safeTravel = Infinity;
-    this.#tells = state.shapes.some(({ contactTestBitmask }) => contactTestBitmask !== 0);
+    this.#reach = 0;
     for (const shape of state.shapes) {
-      this.#safeTravel = Math.min(this.#safeTravel, halfWidthOf(transformed(shape.outline, this.stretch)));
+      const whole = transformed(shape.outline, this.stretch);
+      this.#safeTravel = Math.min(this.#safeTravel, halfWidthOf(whole));
+      this.#reach = Math.max(this.#reach, reachOf(whole));
+      const middle = spreadOf(whole).center;
       for (const piece of shape.pieces) {
         const outline = solvable(transformed(piece, this.stretch));
         if (!outline) continue;
         const userData: Part = { shape, body: state };
-        body.createFixture(toSolverShape(outline), { userData }).shouldCollide = mayMeet;
+        body.createFixture(toSolverShape(outline, middle), { userData }).shouldCollide = mayMeet;
       }
     }
   }
@@ -146,31 +169,38 @@ export class Solid {
   #weigh(): void {
     const state = this.#state;
     const spread = state.spread(this.stretch);
-    const [{ mass }, { center }, moment] = [state, spread, state.momentOf(spread)];
-    // planck takes the moment about the origin, and 0 for one without end.
-    const turns = state.rotationEnabled && moment < Infinity;
-    this.body.setMassData({ mass, center, I: turns ? moment + mass * Point.dot(center, center) : 0 });
+    const moment = state.momentOf(spread);
+    this.body.setMassData({ mass: bounded(state.mass), center: spread.center, I: 0 });
+    // That takes a moment about the origin, in which a small one is lost to rounding.
+    if (state.dynamic && state.rotationEnabled && moment < Infinity) {
+      Object.assign(this.body, { m_I: bounded(moment), m_invI: 1 / bounded(moment) });
+    }
   }
 
   #place(): void {
     const { tx: x, ty: y, rotation } = this.#placement;
     const angle = toSolverAngle(rotation);
+    this.#isBehind = false;
     this.body.setTransform({ x, y }, angle);
     // That has brought the angle within half a turn, and gears and limits count whole ones.
     Object.assign(Reflect.get(this.body, 'm_sweep'), { a: angle, a0: angle });
   }
 }
 
-function toSolverShape(outline: Outline): Shape {
+/** The solver multiplies masses and their inverses together, and the products must stay finite. */
+const bounded = (mass: number): number => clamp(mass, 1e-30, 1e40);
+
+/** `middle` is the centre of the shape that this is a piece of. */
+function toSolverShape(outline: Outline, middle: Point): Shape {
   if (outline.kind === 'circle') return new CircleShape(outline.center, outline.radius);
   const points = [...outline.points];
-  return outline.kind === 'polygon' ? new PolygonShape(points) : new ChainShape(points, outline.kind === 'loop');
-}
-
-function halfWidthOf(outline: Outline): number {
-  if (outline.kind === 'circle') return outline.radius;
-  const { width, height } = Rect.around(outline.points);
-  return outline.kind === 'polygon' ? Math.min(width, height) / 2 : 0;
+  if (outline.kind !== 'polygon') return new ChainShape(points, outline.kind === 'loop');
+  const polygon = new PolygonShape(points);
+  // This point says which side of an edge shape a polygon is on. Pieces that meet in the middle should agree on that.
+  const { center } = spreadOf(outline);
+  const meets = points.some((point) => Point.distance(point, middle) < 1e-6);
+  Object.assign(Reflect.get(polygon, 'm_centroid'), meets ? Point.lerp(center, middle, 0.95) : center);
+  return polygon;
 }
 
 /** Whether two parts push each other when they touch. */

@@ -2,6 +2,7 @@ import { frozenPoint, Point } from '../../math/point.ts';
 import type { BodyState, Load } from '../body-state.ts';
 import type { Contacts, Meeting } from '../contacts.ts';
 import type { PhysicsJoint } from '../joints/joint.ts';
+import { isGraze } from './graze.ts';
 import { Link } from './link.ts';
 import { type Contact, type ContactImpulse, World } from './planck.js';
 import { partOf, push, Solid } from './solid.ts';
@@ -44,10 +45,11 @@ export class Solver {
     Reflect.get(world, 'findNewContacts').call(world);
     world.step(seconds, VELOCITY_ITERATIONS, POSITION_ITERATIONS);
 
-    // If a listener has moved a node, its word is the later.
-    const moving = solids.filter((solid) => solid.mayHaveMoved && !(this.#contacts.hasTold && solid.wasMoved));
+    // What listeners did to the nodes is read first, because moving a parent would look like more of it.
+    const moving = solids.filter((solid) => solid.mayHaveMoved);
+    const edits = moving.map((solid) => (this.#contacts.hasTold ? solid.edit : null));
     for (const solid of solids) solid.reportVelocity();
-    for (const solid of moving) solid.reportPlace();
+    for (const [i, solid] of moving.entries()) solid.reportPlace(edits[i]);
   }
 
   #solidOf(body: BodyState): Solid {
@@ -81,9 +83,14 @@ export class Solver {
   /** Called before each solving of two fixtures that touch, which may be several times a step. */
   #touch(contact: Contact): void {
     const [a, b] = [partOf(contact.getFixtureA()), partOf(contact.getFixtureB())];
-    const response = this.#contacts.touch(a, b, push(a, b), () => meetingOf(contact));
+    const pushes = push(a, b);
+    const slidesBy = pushes && !(a.body.dynamic && b.body.dynamic) && isGraze(contact);
+    const response = slidesBy ? null : this.#contacts.touch(a, b, pushes, () => meetingOf(contact));
     contact.setEnabled(response !== null);
     if (!response) return;
+    // What a fast body strikes may be as fast for the rest of the step.
+    if (a.body.solid?.isFast) b.body.solid?.body.setBullet(true);
+    if (b.body.solid?.isFast) a.body.solid?.body.setBullet(true);
     contact.setFriction(response.friction);
     contact.setRestitution(response.restitution);
     const { surfaceVelocity } = response;
