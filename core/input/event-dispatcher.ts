@@ -10,7 +10,7 @@ import { TouchRouter } from './touch-router.ts';
 type Handler = ((event: ListenerEvent) => void) | undefined;
 type Audience = (to: Registration) => boolean;
 
-/** @internal What the world and its host need of the keyboard focus, which only a game with widgets has. */
+/** What the world and its host need of the keyboard focus, which only a game with widgets has. */
 export interface FocusKeeper {
   /** Takes the focus from a widget that was removed, hidden or switched off. */
   blurIfLost(): void;
