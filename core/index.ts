@@ -47,6 +47,7 @@ export type { Touch, TouchEvent, TouchHandler } from './input/touch.ts';
 export { Color, type ColorWithAlpha } from './math/color.ts';
 export { math } from './math/math.ts';
 export { Point } from './math/point.ts';
+export { Quadtree, type QuadtreeOptions } from './math/quadtree.ts';
 export { Random } from './math/random.ts';
 export { Rect } from './math/rect.ts';
 export type { Size } from './math/size.ts';
