@@ -411,6 +411,12 @@ export class Node {
   get zOrder(): number {
     return this[STATE].zOrder;
   }
+  set zOrder(value: number) {
+    const state = this[STATE];
+    finite('zOrder', value);
+    if (state.parent) reorder(state.parent, state, value);
+    else state.zOrder = value;
+  }
 
   /** Takes `child` from any other parent, with its actions and timers intact. Returns this node, for chaining. */
   addChild(child: Node, z?: number, tagOrName?: number | string): this {

@@ -31,6 +31,17 @@ describe('children', () => {
     expect(names(parent.children)).toBe('d a b c');
   });
 
+  it('are ordered again when a zOrder is set, which a node with no parent keeps for its arrival', () => {
+    const [a, b, c] = [...'abc'].map((name) => Object.assign(new Node(), { name }));
+    a.zOrder = 2;
+    const parent = new Node().addChild(a).addChild(b).addChild(c);
+    expect(names(parent.children)).toBe('b c a');
+    b.zOrder = 2;
+    a.zOrder = 2;
+    expect([names(parent.children), b.zOrder]).toEqual(['c a b', 2]);
+    expect(() => Object.assign(c, { zOrder: Number.NaN })).toThrow('zOrder must be a finite number, but is NaN');
+  });
+
   it('keep the order of a plain sorted list through any edits', () =>
     fc.assert(
       fc.property(
