@@ -23,12 +23,14 @@ export async function worldOf(name) {
 }
 
 /** `NAME.jsonl` and `NAME.ANYTHING.jsonl` are logs of examples/NAME, or if there is none, of golden/games/NAME.ts. */
-export const LOGS = readdirSync(`${ROOT}golden/logs`).map((file) => {
-  const [name] = file.split('.');
-  const isExample = readdirSync(`${ROOT}examples`).includes(name);
-  return {
-    file,
-    log: `${ROOT}golden/logs/${file}`,
-    game: ROOT + (isExample ? `examples/${name}/game.ts` : `golden/games/${name}.ts`),
-  };
-});
+export const LOGS = readdirSync(`${ROOT}golden/logs`)
+  .filter((file) => file.endsWith('.jsonl'))
+  .map((file) => {
+    const [name] = file.split('.');
+    const isExample = readdirSync(`${ROOT}examples`).includes(name);
+    return {
+      file,
+      log: `${ROOT}golden/logs/${file}`,
+      game: ROOT + (isExample ? `examples/${name}/game.ts` : `golden/games/${name}.ts`),
+    };
+  });
