@@ -9,6 +9,7 @@ const libraries = {
   browser: 'hosts/browser/index.ts',
   'node-canvas': 'renderer-node-canvas/index.ts',
   node: 'hosts/node/index.ts',
+  testing: 'tools/testing/index.ts',
 };
 
 /**

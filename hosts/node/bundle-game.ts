@@ -50,7 +50,7 @@ export const GAME_BUILD = {
 } as const satisfies BuildOptions;
 
 /** A game and all that it imports as one ES module, with a source map for `outfile`. */
-export async function bundleGame(file: string, outfile: string): Promise<string> {
+export async function bundleGame(file: string, outfile: string, plugins: readonly Plugin[] = []): Promise<string> {
   await readBytes(file);
   const { build } = await import('esbuild');
   const url = JSON.stringify(pathToFileURL(file).href);
@@ -66,7 +66,7 @@ export async function bundleGame(file: string, outfile: string): Promise<string>
       define: { 'import.meta.url': url },
       // For the CommonJS packages that a game may use.
       banner: { js: `const require = (await import('node:module')).createRequire(${url});` },
-      plugins: [ownPackages('import')],
+      plugins: [...plugins, ownPackages('import')],
     });
     return outputFiles[0].text;
   } catch (cause) {

@@ -2,6 +2,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Plugin } from 'esbuild';
 import type { Read } from '../../core/assets/loader.ts';
 import { GameError, KinoraError } from '../../core/errors/errors.ts';
 import { checkGame, type Game } from '../../core/game/game.ts';
@@ -21,15 +22,32 @@ export interface LoadedGame extends Game {
  * two loaded games share no variables.
  */
 export async function loadGame(path: string): Promise<LoadedGame> {
+  return (await compileGame(path)).load();
+}
+
+/** A game that is built once, to be loaded many times. */
+export interface CompiledGame {
+  /** Its module, with all that it imports but Kinora. */
+  readonly code: string;
+  load(): Promise<LoadedGame>;
+}
+
+export async function compileGame(path: string, plugins?: readonly Plugin[]): Promise<CompiledGame> {
   const file = resolve(path);
-  const folder = await mkdtemp(join(tmpdir(), 'kinora-'));
-  try {
-    const bundle = join(folder, 'game.mjs');
-    await writeFile(bundle, await bundleGame(path, bundle));
-    return Object.freeze({ ...(await importGame(bundle, path)), file, read: readerIn(dirname(file)) });
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+  const prefix = join(tmpdir(), 'kinora-');
+  // The source map's paths are relative, and so hold in every folder beside this one.
+  const code = await bundleGame(path, join(prefix, 'game.mjs'), plugins);
+  const load = async (): Promise<LoadedGame> => {
+    const folder = await mkdtemp(prefix);
+    try {
+      const bundle = join(folder, 'game.mjs');
+      await writeFile(bundle, code);
+      return Object.freeze({ ...(await importGame(bundle, path)), file, read: readerIn(dirname(file)) });
+    } finally {
+      await rm(folder, { recursive: true, force: true });
+    }
+  };
+  return { code, load };
 }
 
 async function importGame(bundle: string, path: string): Promise<Game> {
@@ -44,7 +62,7 @@ async function importGame(bundle: string, path: string): Promise<Game> {
   }
 }
 
-function readerIn(folder: string): Read {
+export function readerIn(folder: string): Read {
   return (path) => {
     const file = resolve(folder, path);
     return readBytes(file, shownPath(file));

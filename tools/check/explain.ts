@@ -1,7 +1,7 @@
 // A result in words, which the terminal, the JUnit file and the report share.
 
 import type { LoggedEvent } from '../../core/replay/log.ts';
-import { describeDifference } from './differences.ts';
+import { type Difference, describeDifference } from './differences.ts';
 import type { CheckResult, Circumstances } from './result.ts';
 
 const MOST_DIFFERENCES = 10;
@@ -19,10 +19,8 @@ export function explain({ against, circumstances, frames, hazards, divergedAt }:
   const lines: string[] = [];
   if (against) {
     const { game, tick, differences, unlisted, error } = against;
-    const more = unlisted + Math.max(0, differences.length - MOST_DIFFERENCES);
     lines.push(error ? `${game} threw: ${error}` : `What differs at tick ${tick}:`);
-    lines.push(...differences.slice(0, MOST_DIFFERENCES).map((each) => `  ${describeDifference(each, game)}`));
-    if (more > 0) lines.push(`  and ${more} more`);
+    lines.push(...differenceLines(differences, game, unlisted));
   }
   if (circumstances) lines.push(...inputLines(circumstances));
   if (circumstances && divergedAt !== undefined) {
@@ -34,6 +32,12 @@ export function explain({ against, circumstances, frames, hazards, divergedAt }:
     if (fault) lines.push(`The frame at tick ${tick} ${fault}, and if it is right, replay with --update.`);
   }
   return lines;
+}
+
+export function differenceLines(differences: readonly Difference[], otherName: string, unlisted = 0): string[] {
+  const more = unlisted + Math.max(0, differences.length - MOST_DIFFERENCES);
+  const lines = differences.slice(0, MOST_DIFFERENCES).map((each) => `  ${describeDifference(each, otherName)}`);
+  return more > 0 ? [...lines, `  and ${more} more`] : lines;
 }
 
 export function describeInput({ tick, type, ...fields }: LoggedEvent): string {

@@ -23,6 +23,10 @@ export function parseTick(text: string): number {
   return /^\d{1,15}$/.test(text) ? Number(text) : expect('a whole number of 0 or more');
 }
 
+export function parseCount(text: string): number {
+  return /^[1-9]\d{0,14}$/.test(text) ? Number(text) : expect('a whole number of 1 or more');
+}
+
 export function parseTickRange(text: string): TickRange {
   const [, first, last, step = '1'] =
     /^(\d{1,15}):(\d{1,15})(?::(\d{1,15}))?$/.exec(text) ?? expect('A:B or A:B:STEP, such as 0:120:30');

@@ -5,6 +5,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Command, CommanderError } from 'commander';
 import { ENGINE_VERSION } from '../../core/replay/provenance.ts';
 import { addDevCommand } from './dev-command.ts';
+import { addFuzzCommand } from './fuzz-command.ts';
 import { addInspectCommand } from './inspect-command.ts';
 import { addRenderCommand } from './render-command.ts';
 import { addReplayCommand } from './replay-command.ts';
@@ -30,6 +31,7 @@ const program = new Command('kinora')
 addDevCommand(program);
 addRenderCommand(program);
 addReplayCommand(program);
+addFuzzCommand(program);
 addInspectCommand(program);
 
 try {

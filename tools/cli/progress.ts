@@ -5,9 +5,10 @@ import { printable } from '../../hosts/common/printable.ts';
 export async function withProgress<T>(
   label: string,
   work: (show: (tick: number, ticks: number) => void) => Promise<T>,
+  unit = 'tick',
 ): Promise<T> {
   const bar = new cliProgress.SingleBar(
-    { format: '{bar} tick {value}/{total} {label}', barsize: 30, clearOnComplete: true, linewrap: true },
+    { format: `{bar} ${unit} {value}/{total} {label}`, barsize: 30, clearOnComplete: true, linewrap: true },
     cliProgress.Presets.shades_classic,
   );
   try {
