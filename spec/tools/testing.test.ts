@@ -123,7 +123,7 @@ describe('a test game', () => {
   it('types into fields, and keeps a password out of the log', async () => {
     const { game } = await staged(({ scene }) => {
       scene.addChild(Object.assign(new k.TextField(), { name: 'user', x: 100, y: 85 }));
-      scene.addChild(Object.assign(new k.TextField({ password: true }), { name: 'word', x: 100, y: 15 }));
+      scene.addChild(Object.assign(new k.TextField(), { name: 'word', passwordEnabled: true, x: 100, y: 15 }));
     });
     game.tap('user');
     game.type('Ada');

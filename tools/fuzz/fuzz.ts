@@ -45,7 +45,7 @@ export interface FuzzResult {
 }
 
 /** Work stands in for time, which would make the result depend on the machine. */
-const USUAL = { seconds: 40, leastRuns: 4, mostRuns: 48, work: 1_000_000 };
+const USUAL = { seconds: 40, leastRuns: 4, mostRuns: 48, work: 800_000 };
 const MOST_SHRINKING_WORK = 12_000_000;
 const REPLAYS_OF_A_GAMBLE = 4;
 

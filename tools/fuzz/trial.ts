@@ -3,6 +3,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { GameError, type KinoraError, messageOf } from '../../core/errors/errors.ts';
 import type { InputEvent } from '../../core/input/input-event.ts';
+import type { World } from '../../core/world/world.ts';
 import { messageWithPlace } from '../../hosts/node/own-code.ts';
 import { type Difference, differencesOf } from '../check/differences.ts';
 import { type Hazard, HazardWatch } from '../check/hazards.ts';
@@ -41,8 +42,8 @@ export interface Trial extends Omit<Setting, 'hazards'> {
   readonly seeks?: Failure['kind'];
 }
 
-/** A tick's cost apart from its nodes, a world's apart from its ticks, and how often nodes are counted. */
-const WORK = { tick: 8, start: 3000, sampledEvery: 16 };
+/** Rough costs, in plain nodes for a tick. A node with facets, such as a body or a widget, does far more than a plain one. */
+const WORK = { tick: 12, start: 3000, facets: 16, sampledEvery: 16 };
 
 export async function attempt(trial: Trial): Promise<Outcome> {
   const setting = { ...trial, hazards: new HazardWatch() };
@@ -60,7 +61,7 @@ export async function attempt(trial: Trial): Promise<Outcome> {
         return parting('disagreement', world.tick, first, twin, [first, twin]);
       }
       if (world.tick >= trial.ticks) return wants('module-state') ? playAgain(setting, first, inputs) : null;
-      if (world.tick % WORK.sampledEvery === 0) work += WORK.sampledEvery * (WORK.tick + runningNodes(world).length);
+      if (world.tick % WORK.sampledEvery === 0) work += WORK.sampledEvery * workOfTick(world);
       const events = trial.hand(world);
       inputs.push(events);
       for (const event of events) cues.push(cueOf(event, world));
@@ -110,6 +111,10 @@ async function playAgain(
   const failure = parting('module-state', tick, second, fresh, [second, first]);
   await playTo(second, () => true);
   return failure;
+}
+
+function workOfTick(world: World): number {
+  return runningNodes(world).reduce((sum, { facets }) => sum + (facets?.length ? WORK.facets : 1), WORK.tick);
 }
 
 function thrownBy(run: Run, error: KinoraError): Failure {

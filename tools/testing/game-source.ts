@@ -14,6 +14,9 @@ const ENTRY_POINTS: Readonly<Record<string, () => Promise<object>>> = {
   'kinora/physics': () => import('../../core/physics/index.ts'),
 };
 
+/** An empty source map keeps a module out of the bundle's, where vitest would warn that it is no file. */
+const NO_SOURCE = `//# sourceMappingURL=data:application/json;base64,${btoa('{"version":3,"sources":[""],"mappings":"A"}')}`;
+
 export function pathOf(place: string | URL): string {
   return place instanceof URL ? fileURLToPath(place) : place;
 }
@@ -38,7 +41,8 @@ async function loadOnThisCore(path: string): Promise<ReadableGame> {
       build.onResolve({ filter: /^kinora(\/physics)?$/ }, ({ path }) => ({ path, namespace: 'this-core' }));
       build.onLoad({ filter: /^/, namespace: 'this-core' }, async ({ path }) => {
         modules[path] = await ENTRY_POINTS[path]();
-        return { contents: `export const { ${Object.keys(modules[path])} } = globalThis['${key}']['${path}'];` };
+        const code = `export const { ${Object.keys(modules[path])} } = globalThis['${key}']['${path}'];`;
+        return { contents: `${code}\n${NO_SOURCE}` };
       });
     },
   };
