@@ -14,9 +14,6 @@ const ENTRY_POINTS: Readonly<Record<string, () => Promise<object>>> = {
   'kinora/physics': () => import('../../core/physics/index.ts'),
 };
 
-/** An empty source map keeps a module out of the bundle's, where vitest would warn that it is no file. */
-const NO_SOURCE = `//# sourceMappingURL=data:application/json;base64,${btoa('{"version":3,"sources":[""],"mappings":"A"}')}`;
-
 export function pathOf(place: string | URL): string {
   return place instanceof URL ? fileURLToPath(place) : place;
 }
@@ -38,11 +35,12 @@ async function loadOnThisCore(path: string): Promise<ReadableGame> {
   const plugin: Plugin = {
     name: 'this-core',
     setup(build) {
-      build.onResolve({ filter: /^kinora(\/physics)?$/ }, ({ path }) => ({ path, namespace: 'this-core' }));
-      build.onLoad({ filter: /^/, namespace: 'this-core' }, async ({ path }) => {
+      // Under any other name, vitest warns that the source map points to a missing file.
+      build.onResolve({ filter: /^kinora(\/physics)?$/ }, ({ path }) => ({ path, namespace: 'virtual' }));
+      build.onLoad({ filter: /^/, namespace: 'virtual' }, async ({ path }) => {
         modules[path] = await ENTRY_POINTS[path]();
-        const code = `export const { ${Object.keys(modules[path])} } = globalThis['${key}']['${path}'];`;
-        return { contents: `${code}\n${NO_SOURCE}` };
+        const contents = `export const { ${Object.keys(modules[path])} } = globalThis['${key}']['${path}'];`;
+        return { contents };
       });
     },
   };
