@@ -52,6 +52,7 @@ export default defineConfig(async (): Promise<Options[]> => {
         ...libraries,
         ...(await libraryUsers()),
         cli: 'tools/cli/main.ts',
+        worker: 'tools/worker/main.ts',
         'report-page': 'tools/report/page/main.ts',
         'dev-page': 'tools/dev/page/main.ts',
       },

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { dirname, join, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BuildFailure, BuildOptions, Message, Plugin } from 'esbuild';
 import { KinoraError } from '../../core/errors/errors.ts';
@@ -49,17 +49,19 @@ export const GAME_BUILD = {
   logLevel: 'silent',
 } as const satisfies BuildOptions;
 
-/** A game and all that it imports as one ES module, with a source map for `outfile`. */
-export async function bundleGame(file: string, outfile: string): Promise<string> {
+/** A game and all that it imports as one ES module, with a source map that holds wherever it is written. */
+export async function bundleGame(file: string): Promise<string> {
   await readBytes(file);
   const { build } = await import('esbuild');
+  const { root } = parse(resolve(file));
   const url = JSON.stringify(pathToFileURL(file).href);
   try {
     const { outputFiles } = await build({
       ...GAME_BUILD,
       entryPoints: [resolve(file)],
       absWorkingDir: process.cwd(),
-      outfile,
+      outfile: join(root, 'game.mjs'),
+      sourceRoot: pathToFileURL(root).href,
       platform: 'node',
       sourcemap: 'inline',
       sourcesContent: false,

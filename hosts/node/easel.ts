@@ -1,7 +1,12 @@
 import type { Size } from '../../core/math/size.ts';
 import { viewportOn } from '../../core/world/resolution.ts';
 import type { World } from '../../core/world/world.ts';
-import { createNodeCanvasRenderer, type Engine, type NodeCanvasRenderer } from '../../renderer-node-canvas/index.ts';
+import {
+  createNodeCanvasRenderer,
+  type Engine,
+  type ImageFormat,
+  type NodeCanvasRenderer,
+} from '../../renderer-node-canvas/index.ts';
 
 export interface Framing {
   /** Pixels per point. 1 by default. */
@@ -19,17 +24,22 @@ export class Easel {
     this.#engine = engine;
   }
 
-  /** Resolves to the renderer, which holds the picture until the next call. */
-  async paint(world: World, { scale = 1, size }: Framing = {}): Promise<NodeCanvasRenderer> {
+  /** The picture as an image file's bytes. */
+  async encode(world: World, framing: Framing = {}, format: ImageFormat = 'png', quality?: number): Promise<Buffer> {
+    return (await this.paint(world, framing)).renderer.encode(format, { quality });
+  }
+
+  /** Resolves to the picture's size, and the renderer, which holds it until the next call. */
+  async paint(world: World, { scale = 1, size }: Framing, alpha = 1): Promise<Size & { renderer: NodeCanvasRenderer }> {
     this.#renderer ??= await createNodeCanvasRenderer({ width: 1, height: 1, engine: this.#engine });
     const renderer = this.#renderer;
     const surface = size ?? scaled(world.visibleSize, scale);
     renderer.resize(surface.width, surface.height);
     const viewport = viewportOn(surface, world.visibleSize, size ? world.resolutionPolicy : 'EXACT_FIT');
-    const list = world.draw({ scale: viewport.height / world.visibleSize.height });
+    const list = world.draw({ alpha, scale: viewport.height / world.visibleSize.height });
     await renderer.prepare(list);
     renderer.render(list, viewport);
-    return renderer;
+    return { renderer, ...surface };
   }
 
   destroy(): void {

@@ -8,12 +8,22 @@ import { checkGame, type Game } from '../../core/game/game.ts';
 import { bundleGame } from './bundle-game.ts';
 import { readBytes, shownPath } from './files.ts';
 
+/** A game's code as one module. It is plain data, so that other processes can run the very same. */
+export interface GameBuild {
+  /** As it was given, for messages. */
+  readonly path: string;
+  readonly file: string;
+  readonly code: string;
+}
+
 /** A game that knows where its assets are. */
 export interface LoadedGame extends Game {
   /** The absolute path of its module. */
   readonly file: string;
   /** Reads a file, by its path from the module's folder. */
   readonly read: Read;
+  /** @internal */
+  readonly build: GameBuild;
 }
 
 /**
@@ -21,12 +31,21 @@ export interface LoadedGame extends Game {
  * two loaded games share no variables.
  */
 export async function loadGame(path: string): Promise<LoadedGame> {
-  const file = resolve(path);
+  return runBuild(await buildGame(path));
+}
+
+export async function buildGame(path: string): Promise<GameBuild> {
+  return { path, file: resolve(path), code: await bundleGame(path) };
+}
+
+/** Runs the module afresh. Node never frees one, so a process that does this without end must be replaced now and then. */
+export async function runBuild(build: GameBuild): Promise<LoadedGame> {
+  const { path, file, code } = build;
   const folder = await mkdtemp(join(tmpdir(), 'kinora-'));
   try {
     const bundle = join(folder, 'game.mjs');
-    await writeFile(bundle, await bundleGame(path, bundle));
-    return Object.freeze({ ...(await importGame(bundle, path)), file, read: readerIn(dirname(file)) });
+    await writeFile(bundle, code);
+    return Object.freeze({ ...(await importGame(bundle, path)), file, read: readerIn(dirname(file)), build });
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

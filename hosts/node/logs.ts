@@ -41,6 +41,22 @@ export interface ReplayResult {
 /** Often enough to keep a server answering and a progress bar moving. */
 export const TICKS_BETWEEN_YIELDS = 500;
 
+/** A log as it is sent to another process. */
+export interface LogFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Each event is on a line of its own, but not on the one that it had. */
+export function fileOf({ name, header, events, hashes, ticks }: Log): LogFile {
+  const hashLines = Array.from(hashes, ([tick, hash]) => ({ tick, type: 'hashes', hashes: [hash] }));
+  const lines = [...events, ...hashLines.filter(({ tick }) => tick <= ticks)].sort((a, b) => a.tick - b.tick);
+  return {
+    name,
+    bytes: Buffer.from([header, ...lines, { tick: ticks, type: 'end' }].map((line) => JSON.stringify(line)).join('\n')),
+  };
+}
+
 export async function readLog(path: string): Promise<Log> {
   return parseLog(await readBytes(path), path);
 }
@@ -137,7 +153,7 @@ function resultOf(log: Log, replayer: Replayer | undefined, updated: boolean, er
 }
 
 /** What a game logged just before it threw is told too. */
-export function stepAndTell(player: { step(): unknown }, world: World, onLog: OnLog | undefined): void {
+function stepAndTell(player: { step(): unknown }, world: World, onLog: OnLog | undefined): void {
   try {
     player.step();
   } finally {

@@ -13,6 +13,13 @@ interface Frame {
   readonly owner: 'kinora' | 'package' | 'game';
 }
 
+/** For a process that is Kinora's own. */
+export function traceIntoGames(): void {
+  process.setSourceMapsEnabled(true);
+  // The engine's own frames may lie between a throw and the game's.
+  Error.stackTraceLimit = 40;
+}
+
 /** Innermost first. */
 export function framesOf(stack: string): Frame[] {
   const ownFolder = dirname(fileURLToPath(import.meta.url)) + sep;

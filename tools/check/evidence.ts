@@ -46,8 +46,7 @@ export class Witness {
     try {
       if (hasFailed) this.#state ??= world.describe();
       const { tick, visibleOrigin, visibleSize } = world;
-      const picture = await easel.paint(world, { scale: Math.min(2, WIDEST / visibleSize.width) });
-      const jpeg = await picture.encode('jpeg', { quality: 80 });
+      const jpeg = await easel.encode(world, { scale: Math.min(2, WIDEST / visibleSize.width) }, 'jpeg', 80);
       this.#snapshots.set(tick, { tick, view: { ...visibleOrigin, ...visibleSize }, jpeg });
     } catch (error) {
       if (!(error instanceof GameError)) throw error;

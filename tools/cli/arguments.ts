@@ -1,5 +1,6 @@
 // Parsers for the values of options. Commander adds the option's name and the text to their errors.
 
+import { availableParallelism } from 'node:os';
 import { InvalidArgumentError } from 'commander';
 import { parseJson } from '../../core/assets/parse-json.ts';
 import type { Size } from '../../core/math/size.ts';
@@ -49,6 +50,26 @@ export function parseFrames(text: string): FrameTick[] {
 
 export function* ticksOf({ first, last, step }: TickRange): Iterable<number> {
   for (let tick = first; tick <= last; tick += step) yield tick;
+}
+
+export function parseJobs(text: string): number {
+  if (text === 'auto') return availableParallelism();
+  return /^[1-9]\d{0,2}$/.test(text) ? Number(text) : expect('a whole number from 1 to 999, or auto');
+}
+
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export function parseShard(text: string): Shard {
+  const [index, count] = (/^([1-9]\d{0,5})\/([1-9]\d{0,5})$/.exec(text) ?? []).slice(1).map(Number);
+  return index <= count ? { index, count } : expect('I/N with I from 1 to N, such as 2/4');
+}
+
+export function parseQuality(text: string): number {
+  return /^\d{1,3}$/.test(text) && Number(text) <= 100 ? Number(text) : expect('a whole number from 0 to 100');
 }
 
 export function parsePort(text: string): number {

@@ -4,23 +4,24 @@
 import { setImmediate } from 'node:timers/promises';
 import { Command, CommanderError } from 'commander';
 import { ENGINE_VERSION } from '../../core/replay/provenance.ts';
+import { watchForStrayErrors } from '../../hosts/node/crew/stray-errors.ts';
+import { traceIntoGames } from '../../hosts/node/own-code.ts';
 import { addDevCommand } from './dev-command.ts';
 import { addInspectCommand } from './inspect-command.ts';
 import { addRenderCommand } from './render-command.ts';
 import { addReplayCommand } from './replay-command.ts';
 import { Exit, reportFailure } from './report.ts';
-import { watchForStrayErrors } from './stray-errors.ts';
 
-// So that an error can be placed in the game's own source.
-process.setSourceMapsEnabled(true);
-// The engine's own frames may lie between a throw and the game's.
-Error.stackTraceLimit = 40;
+traceIntoGames();
 // A reader that has had enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-watchForStrayErrors();
+watchForStrayErrors((error) => {
+  reportFailure(error);
+  process.exit(Exit.checkFailed);
+});
 
 const program = new Command('kinora')
   .description('Play, render and replay Kinora games. GAME is a .ts or .js module whose default export is a game.')

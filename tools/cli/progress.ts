@@ -1,21 +1,38 @@
 import cliProgress from 'cli-progress';
 import { printable } from '../../hosts/common/printable.ts';
 
-/** Runs `work` with a bar on standard error, if that is a terminal. The bar is wiped when the work ends. */
-export async function withProgress<T>(
-  label: string,
-  work: (show: (tick: number, ticks: number) => void) => Promise<T>,
-): Promise<T> {
-  const bar = new cliProgress.SingleBar(
-    { format: '{bar} tick {value}/{total} {label}', barsize: 30, clearOnComplete: true, linewrap: true },
-    cliProgress.Presets.shades_classic,
-  );
+/** A bar on standard error, if that is a terminal. */
+export class Progress {
+  readonly #bar: cliProgress.SingleBar;
+  readonly #label: string;
+
+  /** `unit` is what is counted, such as `tick`. */
+  constructor(unit: string, label: string) {
+    const format = `{bar} ${unit} {value}/{total} {label}`;
+    this.#bar = new cliProgress.SingleBar(
+      { format, barsize: 30, clearOnComplete: true, linewrap: true },
+      cliProgress.Presets.shades_classic,
+    );
+    this.#label = printable(label);
+  }
+
+  readonly show = (done: number, total: number): void => {
+    if (this.#bar.isActive) this.#bar.update(done);
+    else if (done < total) this.#bar.start(total, done, { label: this.#label });
+  };
+
+  /** Wipes it, until the next `show`. */
+  hide(): void {
+    this.#bar.stop();
+  }
+}
+
+/** Runs `work` with a bar of ticks, which is wiped when the work ends. */
+export async function withProgress<T>(label: string, work: (show: Progress['show']) => Promise<T>): Promise<T> {
+  const progress = new Progress('tick', label);
   try {
-    return await work((tick, ticks) => {
-      if (bar.isActive) bar.update(tick);
-      else if (tick < ticks) bar.start(ticks, tick, { label: printable(label) });
-    });
+    return await work(progress.show);
   } finally {
-    bar.stop();
+    progress.hide();
   }
 }

@@ -1,22 +1,27 @@
 import { type Command, Option } from 'commander';
-import { writeWhole } from '../../hosts/node/files.ts';
+import type { LogEffect } from '../../core/effects/logger.ts';
+import { inOrder } from '../../hosts/node/crew/crew.ts';
+import { Solo } from '../../hosts/node/crew/solo.ts';
+import { readBytes, writeWhole } from '../../hosts/node/files.ts';
 import { loadGame } from '../../hosts/node/index.ts';
 import { printLogLine } from '../../hosts/node/standard-error.ts';
-import { checkLog } from '../check/check-log.ts';
+import { conclude } from '../check/check-log.ts';
+import { examineJob } from '../check/examine-job.ts';
 import { explain, verdictOf } from '../check/explain.ts';
 import { findLogs } from '../check/find-logs.ts';
 import type { FrameTick } from '../check/golden-frames.ts';
-import { describeHazard, HazardWatch } from '../check/hazards.ts';
+import { describeHazard } from '../check/hazards.ts';
 import { type Check, type CheckResult, refusalOf } from '../check/result.ts';
 import { HtmlReport } from '../report/html-report.ts';
 import { junitOf } from '../report/junit.ts';
-import { parseFrames } from './arguments.ts';
+import { parseFrames, parseShard, type Shard } from './arguments.ts';
+import { addCrewOptions, type CrewFlags, hireCrew } from './crew-options.ts';
 import { divertConsole } from './game-output.ts';
-import { withProgress } from './progress.ts';
+import { Progress } from './progress.ts';
 import { Exit, print, printError, printJson, warn } from './report.ts';
-import { catchingStrays } from './stray-errors.ts';
 
-interface Flags {
+interface Flags extends CrewFlags {
+  readonly shard?: Shard;
   readonly update?: boolean;
   readonly frames?: readonly FrameTick[];
   readonly against?: string;
@@ -33,8 +38,7 @@ Examples:
   kinora replay game.ts logs/win.jsonl --against ../last-release/game.ts`;
 
 export function addReplayCommand(program: Command): void {
-  program
-    .command('replay')
+  addCrewOptions(program.command('replay'))
     .description("play logs, and check each tick's state against their hashes")
     .argument('<GAME>', "the game's module")
     .argument('<LOG...>', 'logs, folders of logs, or glob patterns')
@@ -48,6 +52,7 @@ export function addReplayCommand(program: Command): void {
       new Option('--against <OTHER_GAME>', 'run another build alongside, and say what differs').conflicts('update'),
     )
     .option('--strict', 'fail if the game calls Math.random, a clock, a timer or inexact maths')
+    .option('--shard <I/N>', 'play only the Ith of N equal shares of the logs', parseShard)
     .option('--junit <FILE>', 'write the results as JUnit XML')
     .option('--report <DIR>', 'write the results as a page, with frames, inputs and nodes')
     .option('--json', 'print { results: [{ log, ok, ticks, hash, divergedAt?, … }] }')
@@ -68,7 +73,7 @@ async function replay(game: string, given: string[], flags: Flags): Promise<void
   };
 
   for (const [name, reason] of empty) await take({ result: refusalOf(name, `${name}: ${reason}`), seconds: 0 });
-  for (const log of logs) await take(await checkOne(game, log, flags));
+  await checkAll(game, shareOf(logs, flags.shard), flags, take);
 
   const results = checks.map(({ result }) => result);
   const failed = results.filter(({ ok }) => !ok);
@@ -84,27 +89,44 @@ async function replay(game: string, given: string[], flags: Flags): Promise<void
       : Exit.fine;
 }
 
-async function checkOne(
+/** Every Nth of them, in an order that does not depend on how a shell or a file system has listed them. */
+function shareOf(logs: readonly string[], shard: Shard | undefined): readonly string[] {
+  return shard ? [...logs].sort().filter((_, at) => at % shard.count === shard.index - 1) : logs;
+}
+
+/** In the order of the logs, whoever plays them. */
+async function checkAll(
   path: string,
-  log: string,
-  { update, frames, strict, report, against: name }: Flags,
-): Promise<Check> {
-  const hazards = new HazardWatch();
-  // Loaded for each log, so that a game's module-level variables cannot carry over from the one before.
-  const game = await loadGame(path);
-  const against = name === undefined ? undefined : { name, game: await loadGame(name) };
-  const options = {
-    update,
-    frames,
-    strict,
-    against,
-    hazards,
-    gathersEvidence: report !== undefined,
-    onLog: printLogLine,
+  logs: readonly string[],
+  flags: Flags,
+  take: (check: Check) => Promise<void>,
+): Promise<void> {
+  const { update, frames, strict } = flags;
+  // A game that cannot be loaded is told of once, and not for each log.
+  const { build } = await loadGame(path);
+  const against = flags.against === undefined ? undefined : (await loadGame(flags.against)).build;
+  const options = { update, frames, strict, against, gathersEvidence: flags.report !== undefined };
+  const crew = await hireCrew(build, flags);
+  const checkOne = async (name: string): Promise<[Check, readonly LogEffect[]]> => {
+    const findings = readBytes(name).then((bytes) => crew.run(examineJob, { ...options, log: { name, bytes } }));
+    return [await conclude(name, findings), (await findings.catch(() => null))?.lines ?? []];
   };
-  return catchingStrays((strays) =>
-    withProgress(log, (onProgress) => checkLog(game, log, { ...options, strays, onProgress })),
-  );
+  const progress = new Progress(logs.length > 1 ? 'log' : 'tick', path);
+  if (crew instanceof Solo && logs.length === 1) crew.onProgress = progress.show;
+  try {
+    let done = 0;
+    // Logs differ in length, so many are begun: a long one must not leave the other processes idle.
+    const width = (): number => (crew instanceof Solo ? 1 : 8 * crew.width);
+    for await (const [check, lines] of inOrder(logs, width, checkOne)) {
+      progress.hide();
+      for (const line of lines) printLogLine(line);
+      await take(check);
+      progress.show(++done, logs.length);
+    }
+  } finally {
+    progress.hide();
+    await crew.close();
+  }
 }
 
 /** A hazard is the game's and not the log's, so each is told once. */

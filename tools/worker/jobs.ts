@@ -1,0 +1,12 @@
+import type { Job } from '../../hosts/node/crew/crew.ts';
+import { framesJob } from '../../hosts/node/frames/frames-job.ts';
+import { examineJob } from '../check/examine-job.ts';
+
+const ALL: readonly Job<never, unknown>[] = [examineJob, framesJob];
+
+/** The job that another process has asked for. Its input comes from Kinora's own code there. */
+export function jobNamed(name: string): Job<unknown, unknown> {
+  const job = ALL.find((each) => each.name === name);
+  if (!job) throw new Error(`there is no job "${name}"`);
+  return job as Job<unknown, unknown>;
+}
