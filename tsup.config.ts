@@ -57,6 +57,8 @@ export default defineConfig(async (): Promise<Options[]> => {
         'dev-page': 'tools/dev/page/main.ts',
       },
       dts: { entry: libraries },
+      // tsup leaves out dependencies by itself, but not the optional ones.
+      external: ['bullmq', 'ioredis'],
       removeNodeProtocol: false,
     },
     {

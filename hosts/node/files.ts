@@ -16,9 +16,17 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 };
 
-/** A path as short as it can be shown: from the working folder if it lies inside it. */
-export function shownPath(path: string): string {
-  const short = relative(process.cwd(), resolve(path));
+let showElsewhere: ((path: string) => string) | undefined;
+
+/** For a process of Kinora's own whose messages are read on another machine. `show` is given absolute paths. */
+export function showPathsAs(show: (path: string) => string): void {
+  showElsewhere = show;
+}
+
+/** A path as short as it can be shown: from a folder, by default the working one, if it lies inside it. */
+export function shownPath(path: string, from?: string): string {
+  if (showElsewhere && from === undefined) return showElsewhere(resolve(path));
+  const short = relative(from ?? process.cwd(), resolve(path));
   return short.startsWith('..') || isAbsolute(short) ? resolve(path) : short || '.';
 }
 

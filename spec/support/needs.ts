@@ -23,3 +23,5 @@ export const needChromium = (context) =>
   needProgram(context, 'KINORA_CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']);
 
 export const needFirefox = (context) => needProgram(context, 'KINORA_FIREFOX', ['firefox-esr', 'firefox']);
+
+export const needRedis = (context) => needProgram(context, 'KINORA_REDIS_SERVER', ['redis-server']);

@@ -57,6 +57,10 @@ export function parseJobs(text: string): number {
   return /^[1-9]\d{0,2}$/.test(text) ? Number(text) : expect('a whole number from 1 to 999, or auto');
 }
 
+export function parseWholeSeconds(text: string): number {
+  return /^[1-9]\d{0,5}$/.test(text) ? Number(text) : expect('a whole number of seconds from 1 to 999999');
+}
+
 export interface Shard {
   /** From 1. */
   readonly index: number;

@@ -11,6 +11,7 @@ import { addInspectCommand } from './inspect-command.ts';
 import { addRenderCommand } from './render-command.ts';
 import { addReplayCommand } from './replay-command.ts';
 import { Exit, reportFailure } from './report.ts';
+import { addWorkerCommand } from './worker-command.ts';
 
 traceIntoGames();
 // A reader that has had enough, such as `head`, is no error.
@@ -32,6 +33,7 @@ addDevCommand(program);
 addRenderCommand(program);
 addReplayCommand(program);
 addInspectCommand(program);
+addWorkerCommand(program);
 
 try {
   await program.parseAsync();

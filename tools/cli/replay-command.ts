@@ -12,6 +12,7 @@ import { findLogs } from '../check/find-logs.ts';
 import type { FrameTick } from '../check/golden-frames.ts';
 import { describeHazard } from '../check/hazards.ts';
 import { type Check, type CheckResult, refusalOf } from '../check/result.ts';
+import { FarmError } from '../farm/farm-error.ts';
 import { HtmlReport } from '../report/html-report.ts';
 import { junitOf } from '../report/junit.ts';
 import { parseFrames, parseShard, type Shard } from './arguments.ts';
@@ -49,7 +50,10 @@ export function addReplayCommand(program: Command): void {
       parseFrames,
     )
     .addOption(
-      new Option('--against <OTHER_GAME>', 'run another build alongside, and say what differs').conflicts('update'),
+      new Option('--against <OTHER_GAME>', 'run another build alongside, and say what differs').conflicts([
+        'update',
+        'redis',
+      ]),
     )
     .option('--strict', 'fail if the game calls Math.random, a clock, a timer or inexact maths')
     .option('--shard <I/N>', 'play only the Ith of N equal shares of the logs', parseShard)
@@ -109,7 +113,10 @@ async function checkAll(
   const crew = await hireCrew(build, flags);
   const checkOne = async (name: string): Promise<[Check, readonly LogEffect[]]> => {
     const findings = readBytes(name).then((bytes) => crew.run(examineJob, { ...options, log: { name, bytes } }));
-    return [await conclude(name, findings), (await findings.catch(() => null))?.lines ?? []];
+    const found = await findings.catch((error) => {
+      if (error instanceof FarmError) throw error;
+    });
+    return [await conclude(name, findings), found?.lines ?? []];
   };
   const progress = new Progress(logs.length > 1 ? 'log' : 'tick', path);
   if (crew instanceof Solo && logs.length === 1) crew.onProgress = progress.show;
