@@ -53,10 +53,13 @@ export default defineConfig(async (): Promise<Options[]> => {
         ...libraries,
         ...(await libraryUsers()),
         cli: 'tools/cli/main.ts',
+        worker: 'tools/worker/main.ts',
         'report-page': 'tools/report/page/main.ts',
         'dev-page': 'tools/dev/page/main.ts',
       },
       dts: { entry: libraries },
+      // tsup leaves out dependencies by itself, but not the optional ones.
+      external: ['bullmq', 'ioredis'],
       removeNodeProtocol: false,
     },
     {

@@ -9,12 +9,22 @@ import { checkGame, type Game } from '../../core/game/game.ts';
 import { bundleGame } from './bundle-game.ts';
 import { readBytes, shownPath } from './files.ts';
 
+/** A game's code as one module. It is plain data, so that other processes can run the very same. */
+export interface GameBuild {
+  /** As it was given, for messages. */
+  readonly path: string;
+  readonly file: string;
+  readonly code: string;
+}
+
 /** A game that knows where its assets are. */
 export interface LoadedGame extends Game {
   /** The absolute path of its module. */
   readonly file: string;
   /** Reads a file, by its path from the module's folder. */
   readonly read: Read;
+  /** @internal */
+  readonly build: GameBuild;
 }
 
 /**
@@ -22,32 +32,24 @@ export interface LoadedGame extends Game {
  * two loaded games share no variables.
  */
 export async function loadGame(path: string): Promise<LoadedGame> {
-  return (await compileGame(path)).load();
+  return runBuild(await buildGame(path));
 }
 
-/** A game that is built once, to be loaded many times. */
-export interface CompiledGame {
-  /** Its module, with all that it imports but Kinora. */
-  readonly code: string;
-  load(): Promise<LoadedGame>;
+export async function buildGame(path: string, plugins?: readonly Plugin[]): Promise<GameBuild> {
+  return { path, file: resolve(path), code: await bundleGame(path, plugins) };
 }
 
-export async function compileGame(path: string, plugins?: readonly Plugin[]): Promise<CompiledGame> {
-  const file = resolve(path);
-  const prefix = join(tmpdir(), 'kinora-');
-  // The source map's paths are relative, and so hold in every folder beside this one.
-  const code = await bundleGame(path, join(prefix, 'game.mjs'), plugins);
-  const load = async (): Promise<LoadedGame> => {
-    const folder = await mkdtemp(prefix);
-    try {
-      const bundle = join(folder, 'game.mjs');
-      await writeFile(bundle, code);
-      return Object.freeze({ ...(await importGame(bundle, path)), file, read: readerIn(dirname(file)) });
-    } finally {
-      await rm(folder, { recursive: true, force: true });
-    }
-  };
-  return { code, load };
+/** Runs the module afresh. Node never frees one, so a process that does this without end must be replaced now and then. */
+export async function runBuild(build: GameBuild): Promise<LoadedGame> {
+  const { path, file, code } = build;
+  const folder = await mkdtemp(join(tmpdir(), 'kinora-'));
+  try {
+    const bundle = join(folder, 'game.mjs');
+    await writeFile(bundle, code);
+    return Object.freeze({ ...(await importGame(bundle, path)), file, read: readerIn(dirname(file)), build });
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
 
 async function importGame(bundle: string, path: string): Promise<Game> {

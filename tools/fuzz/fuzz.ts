@@ -3,10 +3,10 @@ import type { InputEvent } from '../../core/input/input-event.ts';
 import { Random } from '../../core/math/random.ts';
 import type { LoggedEvent } from '../../core/replay/log.ts';
 import { parseLog } from '../../core/replay/parse-log.ts';
-import { type CompiledGame, compileGame } from '../../hosts/node/load-game.ts';
+import { catchingStrays } from '../../hosts/node/crew/stray-errors.ts';
+import { buildGame, type GameBuild, runBuild } from '../../hosts/node/load-game.ts';
 import { checkLog } from '../check/check-log.ts';
 import { type Hazard, HazardWatch } from '../check/hazards.ts';
-import { catchingStrays } from '../cli/stray-errors.ts';
 import { arbitraryGesture, GESTURE_KINDS } from '../testing/arbitraries.ts';
 import { type Gesture, inputsOf } from '../testing/gestures.ts';
 import { drawChanceFrom, tameMathRandom } from './chance.ts';
@@ -69,9 +69,9 @@ export async function fuzz(path: string, options: FuzzOptions): Promise<FuzzResu
   tameMathRandom();
   // Sets its spies before any module of the game can keep what they replace.
   new HazardWatch();
-  const compiled = await compileGame(path);
-  const keys = keysNamedIn(compiled.code);
-  const longest = options.ticks ?? USUAL.seconds * ((await compiled.load()).tickRate ?? 60);
+  const build = await buildGame(path);
+  const keys = keysNamedIn(build.code);
+  const longest = options.ticks ?? USUAL.seconds * ((await runBuild(build)).tickRate ?? 60);
   const seeds = new Random(options.seed);
   const hazards = new Map<string, Hazard>();
   const warnings = new Set<string>();
@@ -83,7 +83,7 @@ export async function fuzz(path: string, options: FuzzOptions): Promise<FuzzResu
     const [kinds, share] = STYLES[runs % STYLES.length];
     const seed = Math.floor(seeds.next() * 1e9);
     const trial: Trial = {
-      compiled,
+      build,
       seed,
       params: options.params,
       groups: 'progress',
@@ -126,7 +126,7 @@ async function pinDown(trial: Trial, found: Outcome, first: Failure): Promise<Pi
     return outcome.script;
   });
   const { kind, tick, error, differences } = failure;
-  const log = await mostTellingLog(trial.compiled, failure, best.hazards.length > 0 ? REPLAYS_OF_A_GAMBLE : 1);
+  const log = await mostTellingLog(trial.build, failure, best.hazards.length > 0 ? REPLAYS_OF_A_GAMBLE : 1);
   const { events } = parseLog(log.logText);
   const shrinking = {
     eventsAtFirst: parseLog(first.runs[0].log(false)).events.length,
@@ -137,7 +137,7 @@ async function pinDown(trial: Trial, found: Outcome, first: Failure): Promise<Pi
 
 /** Of two runs that disagree, a replay may well side with one. So the log is that of the run which it sides with least. */
 async function mostTellingLog(
-  compiled: CompiledGame,
+  build: GameBuild,
   { runs }: Failure,
   replays: number,
 ): Promise<Pick<Finding, 'logText' | 'isRepeatable'>> {
@@ -147,7 +147,7 @@ async function mostTellingLog(
     const logText = run.log(runs.length > 1);
     let failures = 0;
     for (let count = 0; count < replays; count++) {
-      const [game, hazards] = [await compiled.load(), new HazardWatch()];
+      const [game, hazards] = [await runBuild(build), new HazardWatch()];
       const { result } = await catchingStrays((strays) => checkLog(game, parseLog(logText), { hazards, strays }));
       failures += Number(result.error !== undefined || result.divergedAt !== undefined);
     }

@@ -9,14 +9,14 @@ import { LOG_FORMAT, LOG_VERSION, type LoggedEvent, type LogHeader } from '../..
 import { LogWriter } from '../../core/replay/log-writer.ts';
 import { asLogged, headerOf } from '../../core/replay/provenance.ts';
 import type { World } from '../../core/world/world.ts';
-import type { CompiledGame, LoadedGame } from '../../hosts/node/load-game.ts';
+import { type GameBuild, type LoadedGame, runBuild } from '../../hosts/node/load-game.ts';
 import type { HazardWatch } from '../check/hazards.ts';
 import { drawChanceFrom } from './chance.ts';
 import type { Script } from './script.ts';
 
 /** What all the worlds that play one script have in common. */
 export interface Setting {
-  readonly compiled: CompiledGame;
+  readonly build: GameBuild;
   readonly seed: number;
   readonly params: unknown;
   readonly groups: Script['groups'];
@@ -50,9 +50,9 @@ export class Run {
 
   /** With no `loaded`, on a fresh module. */
   async start(loaded?: LoadedGame): Promise<this> {
-    const { compiled, seed, params, hazards } = this.#setting;
+    const { build, seed, params, hazards } = this.#setting;
     drawChanceFrom(this.#chance);
-    const game = loaded ?? (await compiled.load());
+    const game = loaded ?? (await runBuild(build));
     this.game = game;
     this.#header = {
       format: LOG_FORMAT,

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'esbuild';
 import { checkGame, type Game } from '../../core/game/game.ts';
-import { compileGame, readerIn } from '../../hosts/node/load-game.ts';
+import { buildGame, readerIn, runBuild } from '../../hosts/node/load-game.ts';
 import type { ReadableGame } from '../../hosts/node/logs.ts';
 
 /** A game, or the path of a module whose default export is one. */
@@ -46,7 +46,7 @@ async function loadOnThisCore(path: string): Promise<ReadableGame> {
   };
   Reflect.set(globalThis, key, modules);
   try {
-    return await (await compileGame(path, [plugin])).load();
+    return await runBuild(await buildGame(path, [plugin]));
   } finally {
     Reflect.deleteProperty(globalThis, key);
   }

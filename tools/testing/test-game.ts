@@ -153,7 +153,7 @@ export class TestGame {
     const { tick } = this.world;
     const easel = new Easel();
     try {
-      const renderer = await easel.paint(this.world, { scale });
+      const { renderer } = await easel.paint(this.world, { scale });
       if (this.world.tick !== tick) throw new KinoraError(`matchFrame(${shown(path)}) must be awaited`);
       const { fault } = await checkPicture(await renderer.encode('png'), path, update);
       if (!fault) return;
