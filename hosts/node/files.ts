@@ -61,7 +61,7 @@ export function readIfThere(path: string): Buffer | null {
   }
 }
 
-function unwritable(path: string, cause: unknown): KinoraError {
+export function unwritable(path: string, cause: unknown): KinoraError {
   return new KinoraError(`${path}: it cannot be written, as ${causeOf(cause)}`, { cause });
 }
 

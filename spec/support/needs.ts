@@ -14,12 +14,15 @@ export async function needCairo({ skip }) {
 
 function needProgram({ skip }, variable, names) {
   const onPath = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
-  const path = process.env[variable] ?? onPath.find(existsSync);
-  skip(!path, `${names[0]} is not on the PATH. To add it: sudo apt-get install ${names[0]}, or set ${variable}`);
+  const path = (variable && process.env[variable]) ?? onPath.find(existsSync);
+  const otherwise = variable ? `, or set ${variable}` : '';
+  skip(!path, `${names[0]} is not on the PATH. To add it: sudo apt-get install ${names[0]}${otherwise}`);
   return path;
 }
 
 export const needChromium = (context) =>
   needProgram(context, 'KINORA_CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']);
+
+export const needFfmpeg = (context) => needProgram(context, undefined, ['ffmpeg']);
 
 export const needFirefox = (context) => needProgram(context, 'KINORA_FIREFOX', ['firefox-esr', 'firefox']);

@@ -76,7 +76,7 @@ export function parsePort(text: string): number {
   return /^\d{1,5}$/.test(text) && Number(text) < 65536 ? Number(text) : expect('a whole number from 0 to 65535');
 }
 
-export function parseScale(text: string): number {
+export function parsePositive(text: string): number {
   return Number(text) > 0 && Number.isFinite(Number(text)) ? Number(text) : expect('a number above 0');
 }
 

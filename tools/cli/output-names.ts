@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { KinoraError } from '../../core/errors/errors.ts';
+import { CLIP_ENDINGS } from '../../hosts/node/clips/render-clip.ts';
 import type { ImageFormat } from '../../renderer-node-canvas/index.ts';
 
 const FORMATS: Readonly<Record<string, ImageFormat>> = {
@@ -10,10 +11,11 @@ const FORMATS: Readonly<Record<string, ImageFormat>> = {
 };
 const NUMBER = /%(0\d{1,2})?d/g;
 
-export function formatOf(out: string): ImageFormat {
-  const format = FORMATS[extname(out).toLowerCase()];
-  if (!format) throw new KinoraError(`--out ${out}: end the name in ${Object.keys(FORMATS).join(', ')}`);
-  return format;
+export function formatOf(out: string): ImageFormat | 'clip' {
+  const ending = extname(out).toLowerCase();
+  const format = CLIP_ENDINGS.includes(ending) ? 'clip' : FORMATS[ending];
+  if (format) return format;
+  throw new KinoraError(`--out ${out}: end the name in ${[...Object.keys(FORMATS), ...CLIP_ENDINGS].join(', ')}`);
 }
 
 export function checkNumbered(out: string): void {

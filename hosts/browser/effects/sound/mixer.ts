@@ -1,11 +1,10 @@
 import { keyOf } from '../../../../core/sound/sound.ts';
 import { FULL_MIX, type PlayCommand, type SoundEffect, type Tone } from '../../../../core/sound/sound-effect.ts';
+import { crowdedOut, isOneShot, mixedTone, tracksOf } from '../../../common/mixing.ts';
 import type { Venue } from '../performer.ts';
 import { Playback } from './playback.ts';
 import { Samples } from './samples.ts';
 
-/** Paused and waiting effects count too. The music does not. */
-const MOST_EFFECTS = 32;
 /** In milliseconds. One-shots that were held up for longer would come as one bang, so only the last of them plays. */
 const LONGEST_WAIT = 250;
 
@@ -21,8 +20,6 @@ interface Track {
   buffer?: AudioBuffer;
   playback?: Playback;
 }
-
-const isOneShot = ({ play }: Track): boolean => play.channel === 'effects' && !play.loop;
 
 /** Keeps a game's voices, and sounds each as soon as it is decoded and there is a context to play on. */
 export class Mixer {
@@ -50,26 +47,26 @@ export class Mixer {
         this.#add({ play: effect, tone: effect, isPaused: false, askedAt, position: 0 });
         break;
       case 'pause':
-        for (const track of this.#tracksOf(effect.voice)) this.#pause(track);
+        for (const track of tracksOf(this.#tracks, effect.voice)) this.#pause(track);
         break;
       case 'resume':
-        for (const track of this.#tracksOf(effect.voice)) {
+        for (const track of tracksOf(this.#tracks, effect.voice)) {
           if (track.isPaused) Object.assign(track, { isPaused: false, askedAt });
         }
         this.#startSoon();
         break;
       case 'stop':
-        for (const track of this.#tracksOf(effect.voice)) this.#remove(track);
+        for (const track of tracksOf(this.#tracks, effect.voice)) this.#remove(track);
         break;
       case 'adjust':
-        for (const track of this.#tracksOf(effect.voice)) {
+        for (const track of tracksOf(this.#tracks, effect.voice)) {
           track.tone = effect;
-          track.playback?.adjust(this.#mixed(track));
+          track.playback?.adjust(mixedTone(track, this.#mix));
         }
         break;
       case 'mix':
         this.#mix = effect;
-        for (const track of this.#tracks.values()) track.playback?.adjust(this.#mixed(track));
+        for (const track of this.#tracks.values()) track.playback?.adjust(mixedTone(track, this.#mix));
         break;
       case 'preload':
         this.#samples.load(effect.files);
@@ -88,17 +85,12 @@ export class Mixer {
     this.#samples.destroy();
   }
 
-  #tracksOf(voice: number | 'effects'): Track[] {
-    return [...this.#tracks.values()].filter(({ play }) => play.voice === voice || play.channel === voice);
-  }
-
   async #add(track: Track): Promise<void> {
     const { voice, files } = track.play;
-    for (const earlier of this.#tracksOf(voice)) this.#remove(earlier);
+    for (const earlier of tracksOf(this.#tracks, voice)) this.#remove(earlier);
     this.#tracks.set(voice, track);
-    const effects = this.#tracksOf('effects');
-    // A missing loop is noticed, and the missing tail of an old one-shot is not.
-    if (effects.length > MOST_EFFECTS) this.#finish(effects.find(isOneShot) ?? effects[0]);
+    const surplus = crowdedOut(this.#tracks);
+    if (surplus) this.#finish(surplus);
 
     const buffer = await this.#samples.load(files);
     if (buffer) track.buffer = buffer;
@@ -125,11 +117,7 @@ export class Mixer {
 
   #start(track: Track, context: BaseAudioContext): void {
     const part = { buffer: track.buffer as AudioBuffer, loop: track.play.loop, position: track.position };
-    track.playback = new Playback(context, part, this.#mixed(track), () => this.#finish(track));
-  }
-
-  #mixed({ play, tone: { volume, pitch, pan } }: Track): Tone {
-    return { volume: this.#mix.muted ? 0 : volume * this.#mix[`${play.channel}Volume`], pitch, pan };
+    track.playback = new Playback(context, part, mixedTone(track, this.#mix), () => this.#finish(track));
   }
 
   #pause(track: Track): void {

@@ -1,9 +1,5 @@
 import type { Tone } from '../../../../core/sound/sound-effect.ts';
-
-/** In seconds: the time constant of a change of level. A jump would be heard as a click. */
-const GLIDE = 0.004;
-/** By then less than a 16-bit sample's last bit is left of a fade. */
-const FADE = 12 * GLIDE;
+import { FADE, GLIDE } from '../../../common/mixing.ts';
 
 /** A voice's Web Audio nodes, from a start or a resume to the next pause or the end. A source can start only once. */
 export class Playback {
