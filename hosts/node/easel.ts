@@ -48,6 +48,6 @@ export class Easel {
   }
 }
 
-function scaled({ width, height }: Size, scale: number): Size {
+export function scaled({ width, height }: Size, scale: number): Size {
   return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import type { Read } from '../../core/assets/loader.ts';
 import { GameError, KinoraError } from '../../core/errors/errors.ts';
 import { checkGame, type Game } from '../../core/game/game.ts';
+import { confinedReader } from './asset-root.ts';
 import { bundleGame } from './bundle-game.ts';
 import { readBytes, shownPath } from './files.ts';
 
@@ -14,6 +15,8 @@ export interface GameBuild {
   readonly path: string;
   readonly file: string;
   readonly code: string;
+  /** It reads only under its asset root. */
+  readonly isConfined?: boolean;
 }
 
 /** A game that knows where its assets are. */
@@ -45,7 +48,8 @@ export async function runBuild(build: GameBuild): Promise<LoadedGame> {
   try {
     const bundle = join(folder, 'game.mjs');
     await writeFile(bundle, code);
-    return Object.freeze({ ...(await importGame(bundle, path)), file, read: readerIn(dirname(file)), build });
+    const read = build.isConfined ? confinedReader(file) : readerIn(dirname(file));
+    return Object.freeze({ ...(await importGame(bundle, path)), file, read, build });
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

@@ -11,6 +11,7 @@ import { addInspectCommand } from './inspect-command.ts';
 import { addRenderCommand } from './render-command.ts';
 import { addReplayCommand } from './replay-command.ts';
 import { Exit, reportFailure } from './report.ts';
+import { addServeCommand } from './serve-command.ts';
 
 traceIntoGames();
 // A reader that has had enough, such as `head`, is no error.
@@ -31,6 +32,7 @@ const program = new Command('kinora')
 addDevCommand(program);
 addRenderCommand(program);
 addReplayCommand(program);
+addServeCommand(program);
 addInspectCommand(program);
 
 try {

@@ -1,6 +1,7 @@
-import { existsSync, type Stats, unwatchFile, watchFile } from 'node:fs';
-import { readFile, realpath } from 'node:fs/promises';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { type Stats, unwatchFile, watchFile } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { assetRootOf, isOpen, looksOpen, stepsTo } from '../../hosts/node/asset-root.ts';
 
 const POLL_MILLISECONDS = 200;
 const MOST_WATCHED = 5000;
@@ -18,7 +19,7 @@ export class AssetFolder {
 
   constructor(game: string, served: string, onChange: () => void) {
     const folder = dirname(resolve(game));
-    this.#root = packageAround(folder) ?? resolve(served);
+    this.#root = assetRootOf(game, served);
     this.gameUrl = stepsTo(this.#root, folder)
       .map((step) => `${encodeURIComponent(step)}/`)
       .join('');
@@ -29,11 +30,10 @@ export class AssetFolder {
   /** `path` is from the root. */
   async read(path: string): Promise<Buffer | 'missing' | 'closed'> {
     const file = join(this.#root, path);
-    const isOpen = (root: string, to: string): boolean => !stepsTo(root, to).some(isHidden);
-    if (path.includes('\0') || !isOpen(this.#root, file)) return 'closed';
+    if (path.includes('\0') || !looksOpen(this.#root, file)) return 'closed';
     this.#watch(file);
     try {
-      return isOpen(await realpath(this.#root), await realpath(file)) ? await readFile(file) : 'closed';
+      return (await isOpen(this.#root, file)) ? await readFile(file) : 'closed';
     } catch {
       return 'missing';
     }
@@ -48,19 +48,4 @@ export class AssetFolder {
     this.#watched.add(file);
     watchFile(file, { interval: POLL_MILLISECONDS }, this.#onStat);
   }
-}
-
-function packageAround(folder: string): string | undefined {
-  if (existsSync(join(folder, 'package.json'))) return folder;
-  return dirname(folder) === folder ? undefined : packageAround(dirname(folder));
-}
-
-function stepsTo(root: string, path: string): string[] {
-  const way = relative(root, path);
-  return isAbsolute(way) ? ['..'] : way.split(sep).filter(Boolean);
-}
-
-/** That takes in `..`. */
-function isHidden(name: string): boolean {
-  return name.startsWith('.');
 }

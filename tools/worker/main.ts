@@ -2,12 +2,14 @@
 
 import workerpool from 'workerpool';
 import { failureOf, type Outcome } from '../../hosts/node/crew/failure.ts';
-import { type Order, RETIREMENT_STATUS } from '../../hosts/node/crew/process-pool.ts';
+import type { Notice, Order, Terms } from '../../hosts/node/crew/process-pool.ts';
 import { Solo } from '../../hosts/node/crew/solo.ts';
 import { watchForStrayErrors } from '../../hosts/node/crew/stray-errors.ts';
 import { traceIntoGames } from '../../hosts/node/own-code.ts';
 import { divertConsole } from '../cli/game-output.ts';
 import { jobNamed } from './jobs.ts';
+import { watchForLeftovers } from './leftovers.ts';
+import { startWatchdog } from './watchdog.ts';
 
 /** Each load of the game's module stays in memory for good. */
 const MOST_LOADS = 300;
@@ -19,16 +21,31 @@ watchForStrayErrors(() => {});
 // Ctrl+C reaches every process of the terminal, and it is for the pool's owner to say when this one ends.
 process.on('SIGINT', () => {});
 
+const terms: Terms = JSON.parse(process.argv[2]);
+startWatchdog(terms);
+const hasLeftovers = watchForLeftovers();
 let solo: Solo | undefined;
 
 async function work({ build, job, input }: Order): Promise<Outcome<unknown>> {
+  tell({ pid: process.pid });
   solo ??= new Solo(build);
-  if (solo.loads >= MOST_LOADS) process.exit(RETIREMENT_STATUS);
-  try {
-    return { output: await solo.run(jobNamed(job), input) };
-  } catch (error) {
-    return { failure: failureOf(error) };
-  }
+  const outcome = await solo.run(jobNamed(job), input).then(
+    (output) => ({ output }),
+    (error) => ({ failure: failureOf(error) }),
+  );
+  if (!isSpent(solo)) return outcome;
+  tell({ pid: process.pid, lastOutcome: outcome });
+  return new Promise(() => {});
+}
+
+/** Any job may count on half of the memory, whatever those before it have done. */
+function isSpent({ loads }: Solo): boolean {
+  const { isShared = false, maxMemoryBytes = Infinity } = terms;
+  return loads >= MOST_LOADS || process.memoryUsage.rss() > maxMemoryBytes / 2 || (isShared && hasLeftovers());
+}
+
+function tell(notice: Notice): void {
+  workerpool.workerEmit(notice);
 }
 
 workerpool.worker({ work });

@@ -1,0 +1,22 @@
+import { homedir, tmpdir } from 'node:os';
+import { dirname, parse } from 'node:path';
+import { assetRootOf } from '../asset-root.ts';
+import { ownEntry } from '../bundle-game.ts';
+
+const LONGEST_MESSAGE = 2000;
+const STACK_FRAME = /\n\s+at .*/g;
+const ABSOLUTE_PATH = /(?<![\w./\\])(?:file:\/\/|[a-z]:\\|\/(?=[^\s/]+\/))[^\s'"`]*[^\s'"`:,.)]/gi;
+
+/** A game's own messages may hold anything. This takes out their stack traces and the server's paths. */
+export function redactorFor(game: string): (message: string) => string {
+  // These are looked for by name, as they may have spaces in them.
+  const folders = [dirname(game), assetRootOf(game), dirname(ownEntry('kinora')), process.cwd(), tmpdir(), homedir()]
+    .filter((folder) => dirname(folder) !== parse(folder).root || /\s/.test(folder))
+    .sort((a, b) => b.length - a.length);
+  return (message) =>
+    folders
+      .reduce((text, folder) => text.replaceAll(folder, '/server/folder'), message)
+      .slice(0, LONGEST_MESSAGE)
+      .replace(STACK_FRAME, '')
+      .replace(ABSOLUTE_PATH, '[path]');
+}
