@@ -38,8 +38,9 @@ export default defineGame({
     const color = { r: red + starts++ + (globalThis.taint ?? 0), g: shade, b: Math.floor(world.random.next() * 255), a: 255 };
     VICES[vice]?.();
     const scene = new Scene();
-    const bar = scene.addChild(new ColorNode(color, { size: { width: 4, height: 4 } }));
-    scene.schedule(() => { bar.x = world.tick % 12; });
+    const bar = new ColorNode(color, { width: 4, height: 4 });
+    scene.addChild(bar);
+    scene.scheduleTimer(() => { bar.x = world.tick % 12; }, 1 / 60);
     world.watch('score', () => world.tick * 10 + red);
     world.director.runWithScene(scene);
   },

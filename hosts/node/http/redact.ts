@@ -1,6 +1,5 @@
 import { homedir, tmpdir } from 'node:os';
-import { dirname, parse } from 'node:path';
-import { assetRootOf } from '../asset-root.ts';
+import { dirname } from 'node:path';
 import { ownEntry } from '../bundle-game.ts';
 
 const LONGEST_MESSAGE = 2000;
@@ -9,9 +8,10 @@ const ABSOLUTE_PATH = /(?<![\w./\\])(?:file:\/\/|[a-z]:\\|\/(?=[^\s/]+\/))[^\s'"
 
 /** A game's own messages may hold anything. This takes out their stack traces and the server's paths. */
 export function redactorFor(game: string): (message: string) => string {
-  // These are looked for by name, as they may have spaces in them.
-  const folders = [dirname(game), assetRootOf(game), dirname(ownEntry('kinora')), process.cwd(), tmpdir(), homedir()]
-    .filter((folder) => dirname(folder) !== parse(folder).root || /\s/.test(folder))
+  // A space ends a path in a message, so the folders that have one are looked for by name.
+  const folders = [dirname(game), dirname(ownEntry('kinora')), process.cwd(), tmpdir(), homedir()]
+    .flatMap(withParents)
+    .filter((folder) => /\s/.test(folder))
     .sort((a, b) => b.length - a.length);
   return (message) =>
     folders
@@ -19,4 +19,8 @@ export function redactorFor(game: string): (message: string) => string {
       .slice(0, LONGEST_MESSAGE)
       .replace(STACK_FRAME, '')
       .replace(ABSOLUTE_PATH, '[path]');
+}
+
+function withParents(folder: string): string[] {
+  return dirname(folder) === folder ? [] : [folder, ...withParents(dirname(folder))];
 }
