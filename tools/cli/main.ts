@@ -13,6 +13,7 @@ import { addRenderCommand } from './render-command.ts';
 import { addReplayCommand } from './replay-command.ts';
 import { Exit, reportFailure } from './report.ts';
 import { addWorkerCommand } from './worker-command.ts';
+import { addServeCommand } from './serve-command.ts';
 
 traceIntoGames();
 // A reader that has had enough, such as `head`, is no error.
@@ -34,6 +35,7 @@ addDevCommand(program);
 addRenderCommand(program);
 addReplayCommand(program);
 addFuzzCommand(program);
+addServeCommand(program);
 addInspectCommand(program);
 addWorkerCommand(program);
 

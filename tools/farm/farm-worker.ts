@@ -63,7 +63,7 @@ export class FarmWorker {
     this.#here = here;
     this.#options = options;
     this.#self = { id: randomUUID(), game: game.name, build: found.build, jobs };
-    this.#pool = new ProcessPool(game.build, jobs);
+    this.#pool = new ProcessPool(game.build, jobs, { isShared: true });
     this.#worker = new link.bullmq.Worker(this.buildId, (ticket) => this.#take(ticket), {
       ...LOCKING,
       connection: link.connection,
