@@ -66,7 +66,7 @@ function parse(path, text = readFileSync(ROOT + path, 'utf8')) {
 
 const filesIn = (folder) =>
   readdirSync(ROOT + folder, { recursive: true })
-    .filter((file) => /\.tsx?$/.test(file) && !`${folder}/${file}`.startsWith('golden/assets'))
+    .filter((file) => /\.tsx?$/.test(file) && !/^golden.assets|node_modules/.test(`${folder}/${file}`))
     .map((file) => parse(`${folder}/${file.replaceAll('\\', '/')}`));
 
 const FILES = Object.fromEntries(Object.keys(MAY_IMPORT).map((folder) => [folder, filesIn(folder)]));

@@ -1,7 +1,8 @@
-// What each feature costs a page before it starts. Build first.
+// What each feature costs a page before it starts.
 
 import { gzipSync } from 'node:zlib';
-import { firstLoad, gameWith } from './first-load.ts';
+import { firstLoad, gameWith, MOUNTED } from './first-load.ts';
+import { printTable } from './measure.ts';
 
 const FEATURES = [
   'atlas, animate',
@@ -22,8 +23,15 @@ async function kilobytesOf(source: string): Promise<number> {
   return gzipSync(await firstLoad(source)).length / 1000;
 }
 
-const base = await kilobytesOf(gameWith(''));
-console.log(`world, sprites, actions and Canvas2D: ${base.toFixed(0)}`);
-for (const names of FEATURES) console.log(`${names}: +${((await kilobytesOf(gameWith(names))) - base).toFixed(0)}`);
-const physics = await kilobytesOf(`${gameWith('')} export * from 'kinora/physics';`);
-console.log(`kinora/physics: +${(physics - base).toFixed(0)}`);
+export async function sizes(): Promise<void> {
+  const base = await kilobytesOf(gameWith(''));
+  const rows: [string, number | string][] = [
+    ['A world, sprites, `texture`, actions and Canvas2D', base],
+    ['The same with `mount` and both renderers', await kilobytesOf(MOUNTED)],
+  ];
+  const more = async (name: string, source: string): Promise<number> =>
+    rows.push([name, `+${((await kilobytesOf(source)) - base).toFixed(0)}`]);
+  for (const names of FEATURES) await more(names, gameWith(names));
+  await more('kinora/physics', `${gameWith('')} export * from 'kinora/physics';`);
+  printTable('Kilobytes, minified and gzipped, that a page built by Vite downloads', ['A game with', 'KB'], rows);
+}

@@ -16,8 +16,9 @@ function changedAt(path) {
   const full = join(root, path);
   if (!existsSync(full)) return 0;
   const stats = statSync(full);
-  const inside = stats.isDirectory() ? readdirSync(full).map((name) => changedAt(join(path, name))) : [];
-  return Math.max(stats.mtimeMs, ...inside);
+  // No build has the benchmarks in it, and their peers are thousands of files.
+  const inside = stats.isDirectory() ? readdirSync(full).filter((name) => name !== 'bench') : [];
+  return Math.max(stats.mtimeMs, ...inside.map((name) => changedAt(join(path, name))));
 }
 
 /**
