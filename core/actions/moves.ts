@@ -1,9 +1,13 @@
 import { finite, integer, refuse } from '../errors/checks.ts';
 import { copyPoint, type Point } from '../math/point.ts';
 import type { Node } from '../scene/node.ts';
+import type { NodeState } from '../scene/node-state.ts';
 import { type Action, timedAction } from './action.ts';
+import { directStateOf } from './direct-state.ts';
 import { backwards, cardinalSpline, cubicBezier, hops, line, type Path, type Tracer } from './paths.ts';
 import { Tween } from './playhead.ts';
+
+const XY = ['x', 'y'];
 
 /** Takes a node along a path. Whatever else moves the node meanwhile shifts the path with it, so moves add up. */
 class Move extends Tween implements Tracer {
@@ -13,6 +17,7 @@ class Move extends Tween implements Tracer {
   y = 0;
   readonly #path: Path;
   readonly #isRelative: boolean;
+  #state: NodeState | null = null;
   #shiftX = 0;
   #shiftY = 0;
   /** Where this move last left the node. */
@@ -25,7 +30,9 @@ class Move extends Tween implements Tracer {
     this.#isRelative = isRelative;
   }
 
-  protected start({ x, y }: Node): void {
+  protected start(node: Node): void {
+    const { x, y } = node;
+    this.#state = directStateOf(node, XY);
     this.startX = this.#isRelative ? 0 : x;
     this.startY = this.#isRelative ? 0 : y;
     this.#shiftX = x - this.startX;
@@ -35,13 +42,23 @@ class Move extends Tween implements Tracer {
   }
 
   protected update(node: Node): void {
-    this.#shiftX += node.x - this.#leftAtX;
-    this.#shiftY += node.y - this.#leftAtY;
+    const state = this.#state;
+    this.#shiftX += state ? state.x - this.#leftAtX : node.x - this.#leftAtX;
+    this.#shiftY += state ? state.y - this.#leftAtY : node.y - this.#leftAtY;
     this.#path(this);
-    node.x = this.x + this.#shiftX;
-    node.y = this.y + this.#shiftY;
-    this.#leftAtX = node.x;
-    this.#leftAtY = node.y;
+    const x = this.x + this.#shiftX;
+    const y = this.y + this.#shiftY;
+    // A number that has overflowed is for the setter to refuse.
+    if (state && Number.isFinite(x + y)) {
+      if (x !== state.x || y !== state.y) state.willMove();
+      this.#leftAtX = state.x = x;
+      this.#leftAtY = state.y = y;
+    } else {
+      node.x = x;
+      node.y = y;
+      this.#leftAtX = node.x;
+      this.#leftAtY = node.y;
+    }
   }
 }
 

@@ -4,71 +4,11 @@ import { finite, string } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { lerp } from '../math/scalar.ts';
 import type { Node } from '../scene/node.ts';
+import type { NodeState } from '../scene/node-state.ts';
 import { type Action, timedAction } from './action.ts';
+import { directStateOf } from './direct-state.ts';
 import { Tween } from './playhead.ts';
-
-/** A property of one or more numbers. */
-interface Property {
-  read(node: Node, values: number[]): void;
-  write(node: Node, values: readonly number[]): void;
-}
-
-const ROTATION: Property = {
-  read(node, values) {
-    values[0] = node.rotation;
-  },
-  write(node, values) {
-    node.rotation = values[0];
-  },
-};
-
-/** Rotation with whole laps taken off, as `rotateTo` sees it. */
-const HEADING: Property = {
-  read(node, values) {
-    values[0] = node.rotation % 360;
-  },
-  write: (node, values) => ROTATION.write(node, values),
-};
-
-const SCALE: Property = {
-  read(node, values) {
-    values[0] = node.scaleX;
-    values[1] = node.scaleY;
-  },
-  write(node, values) {
-    node.scaleX = values[0];
-    node.scaleY = values[1];
-  },
-};
-
-const SKEW: Property = {
-  read(node, values) {
-    values[0] = node.skewX;
-    values[1] = node.skewY;
-  },
-  write(node, values) {
-    node.skewX = values[0];
-    node.skewY = values[1];
-  },
-};
-
-const OPACITY: Property = {
-  read(node, values) {
-    values[0] = node.opacity;
-  },
-  write(node, values) {
-    node.opacity = values[0];
-  },
-};
-
-const COLOR: Property = {
-  read(node, values) {
-    ({ r: values[0], g: values[1], b: values[2] } = node.color);
-  },
-  write(node, values) {
-    node.color = { r: values[0], g: values[1], b: values[2] };
-  },
-};
+import { COLOR, HEADING, OPACITY, type Property, ROTATION, SCALE, SKEW } from './properties.ts';
 
 /** Where a number ends, given where it starts and the action's argument for it. */
 type Aim = (start: number, amount: number) => number;
@@ -83,6 +23,9 @@ const theShortWay: Aim = (start, target) => {
   return target - start < -180 ? target + 360 : target;
 };
 
+/** An array that starts with whole numbers changes its kind at the first fraction, and its readers then meet both kinds. */
+const fractionsLike = (values: readonly number[]): number[] => values.map(() => 0.5);
+
 class PropertyTween extends Tween {
   readonly #property: Property;
   readonly #aim: Aim;
@@ -90,15 +33,16 @@ class PropertyTween extends Tween {
   readonly #from: number[];
   readonly #to: number[];
   readonly #now: number[];
+  #state: NodeState | null = null;
 
   constructor(duration: number, property: Property, aim: Aim, amounts: readonly number[]) {
     super(duration);
     this.#property = property;
     this.#aim = aim;
     this.#amounts = amounts;
-    this.#from = amounts.slice();
-    this.#to = amounts.slice();
-    this.#now = amounts.slice();
+    this.#from = fractionsLike(amounts);
+    this.#to = fractionsLike(amounts);
+    this.#now = fractionsLike(amounts);
   }
 
   override reopen(): void {
@@ -106,14 +50,25 @@ class PropertyTween extends Tween {
   }
 
   protected start(node: Node): void {
-    this.#property.read(node, this.#from);
-    for (let i = 0; i < this.#to.length; i++) this.#to[i] = this.#aim(this.#from[i], this.#amounts[i]);
+    const { direct } = this.#property;
+    this.#state = direct ? directStateOf(node, direct.setters) : null;
+    const starts = this.#property.read(node);
+    for (let i = 0; i < starts.length; i++) {
+      this.#from[i] = starts[i];
+      this.#to[i] = this.#aim(starts[i], this.#amounts[i]);
+    }
   }
 
   protected update(node: Node): void {
     const now = this.#now;
-    for (let i = 0; i < now.length; i++) now[i] = lerp(this.#from[i], this.#to[i], this.progress);
-    this.#property.write(node, now);
+    let sum = 0;
+    for (let i = 0; i < now.length; i++) {
+      now[i] = lerp(this.#from[i], this.#to[i], this.progress);
+      sum += now[i];
+    }
+    // A number that has overflowed is for the setter to refuse.
+    if (this.#state !== null && Number.isFinite(sum)) this.#property.direct?.store(this.#state, now);
+    else this.#property.write(node, now);
   }
 }
 
@@ -196,11 +151,11 @@ export function actionTween(duration: number, key: string, from: number, to: num
   string('actionTween: key', key);
   finite('actionTween: from', from);
   const property: Property = {
-    read(node, values) {
+    read(node) {
       if (typeof Reflect.get(node, key) !== 'number') {
         throw new KinoraError(`actionTween needs a number in the property "${key}", and this node has none`);
       }
-      values[0] = from;
+      return [from];
     },
     write(node, values) {
       if (!Reflect.set(node, key, values[0])) throw new KinoraError(`actionTween cannot set the read-only "${key}"`);

@@ -8,6 +8,10 @@ import { Playhead, type Run } from './playhead.ts';
 
 abstract class Series extends Playhead {
   #index = 0;
+  /** When the part of index `#measured` starts and ends. They are kept, as a call that returns a fraction makes garbage. */
+  #start = 0;
+  #end = 0;
+  #measured = -1;
   readonly #count: number;
   /** The last part that takes time. It alone may be played past its end, and only the end of the pass finishes it. */
   readonly #lastTimed: number;
@@ -37,12 +41,15 @@ abstract class Series extends Playhead {
 
   protected play(node: Node, run: Run): boolean {
     if (this.#count === 0) return true;
-    if (!this.isLast && !this.#rewind(node, run)) return false;
+    this.#measure();
+    const mayBeAhead = this.#index > this.#lastTimed || this.time < this.#start;
+    if (!this.isLast && mayBeAhead && !this.#rewind(node, run)) return false;
     for (;;) {
       const index = this.#index;
       const part = this.partAt(index);
-      const end = this.startOf(index + 1);
-      const elapsed = this.time - this.startOf(index);
+      this.#measure();
+      const end = this.#end;
+      const elapsed = this.time - this.#start;
       part.isLast = this.isLast || end === 0 || (index < this.#lastTimed && hasReached(this.time, end));
       part.time = Math.abs(elapsed) <= NANOSECOND ? 0 : elapsed;
       part.seek(node, run);
@@ -69,8 +76,16 @@ abstract class Series extends Playhead {
     return true;
   }
 
+  #measure(): void {
+    if (this.#measured === this.#index) return;
+    this.#measured = this.#index;
+    this.#start = this.startOf(this.#index);
+    this.#end = this.startOf(this.#index + 1);
+  }
+
   #isAhead(): boolean {
-    const start = this.startOf(this.#index);
+    this.#measure();
+    const start = this.#start;
     return this.#index > this.#lastTimed || (start > 0 && !hasReached(this.time, start));
   }
 }

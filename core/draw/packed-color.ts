@@ -1,6 +1,7 @@
 // Colours in a draw list are one 32-bit word: 0xAABBGGRR, with straight alpha.
 
 import { type ColorWithAlpha, clampChannel } from '../math/color.ts';
+import { hexByte } from '../math/hasher.ts';
 
 export const OPAQUE_WHITE = -1;
 
@@ -29,5 +30,5 @@ export function faded(color: number, share: number): number {
 
 /** `#rrggbb`, without the alpha. */
 export function hexOf(color: number): string {
-  return `#${((redOf(color) << 16) | (greenOf(color) << 8) | blueOf(color)).toString(16).padStart(6, '0')}`;
+  return `#${hexByte(redOf(color))}${hexByte(greenOf(color))}${hexByte(blueOf(color))}`;
 }

@@ -1,5 +1,9 @@
 import { avalanche, rotateLeft } from './bits.ts';
 
+const LEFT_FACTOR = 0x9e3779b1;
+const RIGHT_FACTOR = 0x85ebca77;
+const DIGITS = '0123456789abcdef';
+
 /**
  * A streaming 64-bit hash over 32-bit words, for noticing change and not for security. Each word permutes the state,
  * so streams that differ in one word never collide. Stored logs depend on every bit of it.
@@ -21,8 +25,8 @@ export class Hasher {
   }
 
   word(word: number): this {
-    const left = rotateLeft(Math.imul(this.left ^ word, 0x9e3779b1), 15);
-    const right = rotateLeft(Math.imul(this.right ^ left, 0x85ebca77), 13);
+    const left = rotateLeft(Math.imul(this.left ^ word, LEFT_FACTOR), 15);
+    const right = rotateLeft(Math.imul(this.right ^ left, RIGHT_FACTOR), 13);
     this.left = (left + right) | 0;
     this.right = right;
     return this;
@@ -36,8 +40,15 @@ export class Hasher {
   }
 
   text(text: string): this {
-    this.word(text.length);
-    for (let i = 0; i < text.length; i++) this.word(text.charCodeAt(i));
+    // `word` for each, on locals, as names are most of what a scene's hash takes in.
+    let { left, right } = this.word(text.length);
+    for (let i = 0; i < text.length; i++) {
+      left = rotateLeft(Math.imul(left ^ text.charCodeAt(i), LEFT_FACTOR), 15);
+      right = rotateLeft(Math.imul(right ^ left, RIGHT_FACTOR), 13);
+      left = (left + right) | 0;
+    }
+    this.left = left;
+    this.right = right;
     return this;
   }
 
@@ -58,7 +69,12 @@ export class Hasher {
 }
 
 function hexWord(word: number): string {
-  return (word >>> 0).toString(16).padStart(8, '0');
+  return hexByte(word >>> 24) + hexByte(word >>> 16) + hexByte(word >>> 8) + hexByte(word);
+}
+
+/** Many times as fast as `toString(16)`, which would be a tenth of a small world's hash. */
+export function hexByte(byte: number): string {
+  return DIGITS[(byte >>> 4) & 15] + DIGITS[byte & 15];
 }
 
 export function digestOf(bytes: Uint8Array): string {

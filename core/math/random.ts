@@ -20,7 +20,8 @@ export class Random {
 
   /** The generator's four words, as `world.describe()` shows them. */
   get state(): readonly number[] {
-    return Array.from(this.#words, (word) => word >>> 0);
+    const words = this.#words;
+    return [words[0] >>> 0, words[1] >>> 0, words[2] >>> 0, words[3] >>> 0];
   }
 
   /** From 0 up to, but not including, 1. */

@@ -37,8 +37,8 @@ export class Attachment extends Task<NodeState> {
     this.component = component;
   }
 
-  advance(tickRate: number): void {
-    if (this.component.enabled !== false) this.component.update?.(1 / tickRate);
+  advance(_tickRate: number, deltaTime: number): void {
+    if (this.component.enabled !== false) this.component.update?.(deltaTime);
   }
 
   enterIfDue(): void {

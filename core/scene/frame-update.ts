@@ -8,9 +8,9 @@ import { schedule } from './scheduling.ts';
 export type FrameUpdateCallback = { update(target: Node, deltaTime: number): void }['update'];
 
 export class FrameUpdate extends Task<NodeState> {
-  advance(tickRate: number): void {
+  advance(_tickRate: number, deltaTime: number): void {
     const { node } = this.owner;
-    node.onframeupdate?.(node, 1 / tickRate);
+    node.onframeupdate?.(node, deltaTime);
   }
 }
 

@@ -14,8 +14,7 @@ import type { PoseBlender } from './pose.ts';
 import type { Stage } from './stage.ts';
 import type { Timer, TimerCallback } from './timers.ts';
 
-/** The key under which a node keeps its state. A symbol, so that it cannot clash with a subclass's members. */
-export const STATE = Symbol('state');
+export { STATE } from '../state/state-key.ts';
 
 export const NO_TAG = -1;
 const NEVER = -1;
@@ -175,6 +174,34 @@ export class NodeState implements TaskOwner, Shape {
     const { parent, name, tag } = this;
     if (!parent) return name || (this.stage ? 'scene' : 'a node outside the scene');
     return `${parent.path}/${name || (tag === NO_TAG ? `[${parent.children?.ordered().indexOf(this)}]` : `#${tag}`)}`;
+  }
+
+  /** Call before changing `x` or `y`. */
+  willMove(): void {
+    const { stage } = this;
+    if (stage !== null && this.movedTick !== stage.tick) {
+      this.movedTick = stage.tick;
+      this.previousX = this.x;
+      this.previousY = this.y;
+    }
+    this.noteChange();
+  }
+
+  /** Call before changing rotation, scale or skew. */
+  willReshape(): void {
+    const { stage } = this;
+    if (stage !== null && this.reshapedTick !== stage.tick) {
+      this.reshapedTick = stage.tick;
+      this.previousShape ??= { rotation: 0, scaleX: 1, scaleY: 1, skewX: 0, skewY: 0 };
+      const previous = this.previousShape;
+      previous.rotation = this.rotation;
+      previous.scaleX = this.scaleX;
+      previous.scaleY = this.scaleY;
+      previous.skewX = this.skewX;
+      previous.skewY = this.skewY;
+    }
+    this.matrixIsStale = true;
+    this.noteChange();
   }
 
   /** The one way to change the size, because other nodes may follow it. */

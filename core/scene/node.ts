@@ -29,7 +29,7 @@ import { locateTouch, setLens } from './lenses.ts';
 import { addListener, removeListener } from './node-listeners.ts';
 import { NO_TAG, NodeState, STATE } from './node-state.ts';
 import { contentScaleOf, setInPixels } from './pixels.ts';
-import { localTransform, resetInterpolation, willMove, willReshape, worldTransform } from './pose.ts';
+import { localTransform, resetInterpolation, worldTransform } from './pose.ts';
 import { hasTasks, schedule, stopTasks } from './scheduling.ts';
 import { Timer, type TimerCallback, UNLIMITED } from './timers.ts';
 import { attach, checkAdoption, detach, detachChildren, isWithin, reorder, subtree } from './tree.ts';
@@ -101,7 +101,7 @@ export class Node {
   set x(value: number) {
     const state = this[STATE];
     if (finite('x', value) === state.x) return;
-    willMove(state);
+    state.willMove();
     state.x = value;
   }
 
@@ -111,7 +111,7 @@ export class Node {
   set y(value: number) {
     const state = this[STATE];
     if (finite('y', value) === state.y) return;
-    willMove(state);
+    state.willMove();
     state.y = value;
   }
 
@@ -130,7 +130,7 @@ export class Node {
   set rotation(value: number) {
     const state = this[STATE];
     if (finite('rotation', value) === state.rotation) return;
-    willReshape(state);
+    state.willReshape();
     state.rotation = value;
   }
 
@@ -140,7 +140,7 @@ export class Node {
   set scaleX(value: number) {
     const state = this[STATE];
     if (finite('scaleX', value) === state.scaleX) return;
-    willReshape(state);
+    state.willReshape();
     state.scaleX = value;
   }
 
@@ -150,7 +150,7 @@ export class Node {
   set scaleY(value: number) {
     const state = this[STATE];
     if (finite('scaleY', value) === state.scaleY) return;
-    willReshape(state);
+    state.willReshape();
     state.scaleY = value;
   }
 
@@ -169,7 +169,7 @@ export class Node {
   set skewX(value: number) {
     const state = this[STATE];
     if (finite('skewX', value) === state.skewX) return;
-    willReshape(state);
+    state.willReshape();
     state.skewX = value;
   }
 
@@ -179,7 +179,7 @@ export class Node {
   set skewY(value: number) {
     const state = this[STATE];
     if (finite('skewY', value) === state.skewY) return;
-    willReshape(state);
+    state.willReshape();
     state.skewY = value;
   }
 

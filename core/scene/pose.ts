@@ -1,37 +1,9 @@
-// Writing a node's pose, and reading it back as a transform, at a tick or between two.
+// A node's pose as a transform, at a tick or between two.
 
 import { lerp } from '../math/scalar.ts';
 import { type MutableTransform, Transform } from '../math/transform.ts';
 import { cosDegrees, sinDegrees } from '../math/trigonometry.ts';
 import type { NodeState, Shape } from './node-state.ts';
-
-/** Call before changing `x` or `y`. */
-export function willMove(state: NodeState): void {
-  const { stage } = state;
-  if (stage !== null && state.movedTick !== stage.tick) {
-    state.movedTick = stage.tick;
-    state.previousX = state.x;
-    state.previousY = state.y;
-  }
-  state.noteChange();
-}
-
-/** Call before changing rotation, scale or skew. */
-export function willReshape(state: NodeState): void {
-  const { stage } = state;
-  if (stage !== null && state.reshapedTick !== stage.tick) {
-    state.reshapedTick = stage.tick;
-    state.previousShape ??= { rotation: 0, scaleX: 1, scaleY: 1, skewX: 0, skewY: 0 };
-    const previous = state.previousShape;
-    previous.rotation = state.rotation;
-    previous.scaleX = state.scaleX;
-    previous.scaleY = state.scaleY;
-    previous.skewX = state.skewX;
-    previous.skewY = state.skewY;
-  }
-  state.matrixIsStale = true;
-  state.noteChange();
-}
 
 /** For the rest of this tick, the node is drawn where it is and not on its way there. */
 export function resetInterpolation(state: NodeState): void {

@@ -39,10 +39,10 @@ export class Timer extends Task<NodeState> {
     owner.timers.set(this.#callback, schedule(this));
   }
 
-  advance(tickRate: number): void {
+  advance(tickRate: number, deltaTime: number): void {
     const time = this.ticks / tickRate;
     if (this.#interval <= NANOSECOND) {
-      if (hasReached(time, this.#delay)) this.#fire(1 / tickRate);
+      if (hasReached(time, this.#delay)) this.#fire(deltaTime);
       return;
     }
     while (!this.halted && hasReached(time, this.#delay + (this.#firings + 1) * this.#interval)) {

@@ -2,6 +2,7 @@
 
 import { hexOf, packColor } from '../draw/packed-color.ts';
 import type { ColorWithAlpha } from '../math/color.ts';
+import { hexByte } from '../math/hasher.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
 import type { Style } from './style.ts';
 
@@ -64,5 +65,5 @@ export function describeStyle(style: Style, sink: FieldSink): void {
 
 export function hexWithAlpha(color: ColorWithAlpha): string {
   const packed = packColor(color);
-  return hexOf(packed) + (packed >>> 24).toString(16).padStart(2, '0');
+  return hexOf(packed) + hexByte(packed >>> 24);
 }

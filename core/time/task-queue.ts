@@ -36,7 +36,7 @@ export class TaskQueue {
     this.#due = this.#tasks.length;
   }
 
-  run(tick: number, tickRate: number): void {
+  run(tick: number, tickRate: number, deltaTime: number): void {
     const tasks = this.#tasks;
     let slot = 0;
     try {
@@ -44,7 +44,7 @@ export class TaskQueue {
         const task = tasks[slot];
         if (task.halted || !this.#holds(task, slot)) continue;
         task.ticks++;
-        task.advance(tickRate);
+        task.advance(tickRate, deltaTime);
       }
     } catch (error) {
       throw blame(error, tick, tasks[slot].owner.path);

@@ -40,7 +40,8 @@ export abstract class Task<Owner extends TaskOwner = TaskOwner> {
     return this.ended || this.owner.paused || !this.owner.isRunning;
   }
 
-  abstract advance(tickRate: number): void;
+  /** `deltaTime` is one over `tickRate`. It is worked out once for all tasks, as each would make garbage of its own. */
+  abstract advance(tickRate: number, deltaTime: number): void;
 
   stop(): void {
     this.ended = true;

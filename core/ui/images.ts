@@ -33,6 +33,8 @@ export class Images {
   capInsets: Rect | null = null;
   filter: Filter = 'linear';
   readonly #sources = new Map<string, WidgetImage>();
+  /** What stands for them in the hash. */
+  #names = '';
   /** They do the painting, and are no part of the state. */
   readonly #sprites = new Map<WidgetImage, Sprite>();
 
@@ -44,6 +46,8 @@ export class Images {
     if (image === null) this.#sources.delete(role);
     else if (image instanceof Texture || image instanceof SpriteFrame) this.#sources.set(role, image);
     else refuse(role, 'a Texture or a SpriteFrame from assets, or null', image);
+    const named = [...this.#sources].map(([role, image]) => `${role}: ${nameOf(frameOf(image))}`);
+    this.#names = named.sort().join('; ');
     this.restyle();
   }
 
@@ -76,8 +80,7 @@ export class Images {
   }
 
   describe(sink: FieldSink): void {
-    const named = [...this.#sources].map(([role, image]) => `${role}: ${nameOf(frameOf(image))}`);
-    sink.text(WIDGET_FIELDS.images, named.sort().join('; '));
+    sink.text(WIDGET_FIELDS.images, this.#names);
     sink.text(FIELDS.filter, this.filter);
     sink.flag(WIDGET_FIELDS.scale9Enabled, this.scale9Enabled);
     const { x, y, width, height } = this.capInsets ?? Rect.ZERO;

@@ -1,7 +1,6 @@
 import { refuse } from '../errors/checks.ts';
 import type { Size } from '../math/size.ts';
 import type { NodeState } from '../scene/node-state.ts';
-import { willMove } from '../scene/pose.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { WIDGET_FIELDS } from './fields.ts';
 
@@ -60,7 +59,7 @@ export class Placement {
     const x = this.#followed('x') ?? state.x;
     const y = this.#followed('y') ?? state.y;
     if (x !== state.x || y !== state.y) {
-      willMove(state);
+      state.willMove();
       state.x = x;
       state.y = y;
     }

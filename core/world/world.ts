@@ -173,7 +173,8 @@ export class World {
       if (events.length > 0) this.#dispatch(events);
       // Asked once, so that a pause from a callback cannot leave some nodes a tick ahead of the others.
       const { isPaused } = this.director;
-      for (const phase of PHASES) if (!isPaused || phase === 'input') queues[phase].run(tick, this.tickRate);
+      for (const phase of PHASES)
+        if (!isPaused || phase === 'input') queues[phase].run(tick, this.tickRate, 1 / this.tickRate);
       this.director.endTick();
     } finally {
       this.#isStepping = false;

@@ -1,0 +1,2 @@
+/** The key under which a node keeps its state. A symbol, so that it cannot clash with a subclass's members. */
+export const STATE = Symbol('state');
