@@ -12,8 +12,8 @@ import { addInspectCommand } from './inspect-command.ts';
 import { addRenderCommand } from './render-command.ts';
 import { addReplayCommand } from './replay-command.ts';
 import { Exit, reportFailure } from './report.ts';
-import { addWorkerCommand } from './worker-command.ts';
 import { addServeCommand } from './serve-command.ts';
+import { addWorkerCommand } from './worker-command.ts';
 
 traceIntoGames();
 // A reader that has had enough, such as `head`, is no error.

@@ -4,7 +4,15 @@ import { pictureJob, rehearsalJob, verdictJob } from '../../hosts/node/http/requ
 import { examineJob } from '../check/examine-job.ts';
 import { forCaller } from '../farm/for-caller.ts';
 
-const ALL: readonly Job<never, unknown>[] = [examineJob, framesJob, forCaller(examineJob), forCaller(framesJob), pictureJob, verdictJob, rehearsalJob];
+const ALL: readonly Job<never, unknown>[] = [
+  examineJob,
+  framesJob,
+  forCaller(examineJob),
+  forCaller(framesJob),
+  pictureJob,
+  verdictJob,
+  rehearsalJob,
+];
 
 /** The job that another process has asked for. Its input comes from Kinora's own code there. */
 export function jobNamed(name: string): Job<unknown, unknown> {
