@@ -38,8 +38,10 @@ export const WEBM = videoFormat({
 
 /** No dates and no random ids, and a number of threads that is not the machine's, as it changes what encoders write. */
 const REPEATABLE = '-fflags +bitexact -flags +bitexact -threads 4';
+/** Without `full_chroma_inp`, ffmpeg takes pixels in pairs, and at an odd width reads past the end of each row. */
+const SAMPLING = 'bicubic+accurate_rnd+full_chroma_int+full_chroma_inp+bitexact';
 /** Players guess at what is not tagged, and ffmpeg's own choice of matrix is not their guess. A canvas is sRGB. */
-const TO_YUV = 'scale=out_color_matrix=bt709:out_range=tv:flags=bicubic+accurate_rnd+full_chroma_int+bitexact';
+const TO_YUV = `scale=out_color_matrix=bt709:out_range=tv:flags=${SAMPLING}`;
 const TAGS = 'setparams=range=tv:colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1';
 
 function videoFormat(codecs: Codecs): ClipFormat {
