@@ -286,7 +286,9 @@ describe('the kinds', () => {
     steps(75);
     expect(node.health).toBe(85);
     expect(() => play(() => drain).steps(1)).toThrow('needs a number in the property "health"');
-    expect(() => play(() => actionTween(1, 'zOrder', 0, 1)).steps(1)).toThrow('read-only');
+    const fixed = play(() => drain);
+    Object.defineProperty(fixed.node, 'health', { get: () => 1 });
+    expect(() => fixed.steps(1)).toThrow('read-only');
   });
 
   it('targetedAction directs another node', () => {
