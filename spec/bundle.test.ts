@@ -3,7 +3,7 @@
 import { gzipSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
 import { expect, it } from 'vitest';
-import { firstLoad, gameWith } from '../tools/bench/first-load.ts';
+import { firstLoad, gameWith, MOUNTED } from '../tools/bench/first-load.ts';
 import { ROOT } from './support/golden.ts';
 import { AS_A_USER } from './support/site.ts';
 
@@ -24,7 +24,7 @@ const SIGNS = {
   lenses: /cameraEye|gridEffect|deadZone/,
   warps: /one of its own\.|focalLength/,
   sceneCameras: /outlookOn\([\w$]+,[\w$]+\)\{/,
-  passages: /is a layer already|isOpaque/,
+  passages: /\.overshoots/,
   widgets: /canTakeFocus|focusRing/,
   scrolling: /scrollViewDidScroll|hasRoomFor/,
   physics: /m_broadPhase|contactTestBitmask/,
@@ -51,6 +51,12 @@ it('a game of sprites and actions starts with no parser and no decoder, and unde
   const { parts, kilobytes } = contentsOf(await firstLoad(gameWith('')));
   expect(parts).toEqual([]);
   expect(kilobytes).toBeLessThan(40);
+});
+
+it('with mount and WebGPU in place of Canvas2D, it is under 60 KB', async () => {
+  const { parts, kilobytes } = contentsOf(await firstLoad(MOUNTED));
+  expect(parts).toEqual([]);
+  expect(kilobytes).toBeLessThan(60);
 });
 
 it.for(['canvas2d', 'browser'])(

@@ -12,8 +12,8 @@ export function gameWith(names: string, host = 'canvas2d'): string {
   return `export { ${SPRITES}, ${names} } from 'kinora'; export * from 'kinora/${host}';`;
 }
 
-/** `mount` fetches one renderer or the other. Here both count. */
-export const MOUNTED = `${gameWith('', 'browser')} export * from 'kinora/webgpu'; export * from 'kinora/canvas2d';`;
+/** With the renderer that `mount` goes on to fetch. It fetches the other only if this one fails. */
+export const MOUNTED = `${gameWith('', 'browser')} export * from 'kinora/webgpu';`;
 
 /** The code that a page downloads before it starts, when Vite builds this module against the built package. */
 export async function firstLoad(source: string): Promise<string> {

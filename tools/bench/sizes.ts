@@ -27,7 +27,8 @@ export async function sizes(): Promise<void> {
   const base = await kilobytesOf(gameWith(''));
   const rows: [string, number | string][] = [
     ['A world, sprites, `texture`, actions and Canvas2D', base],
-    ['The same with `mount` and both renderers', await kilobytesOf(MOUNTED)],
+    ['With `mount`, and WebGPU in place of Canvas2D', await kilobytesOf(MOUNTED)],
+    ['With `mount` and both renderers', await kilobytesOf(`${MOUNTED} export * from 'kinora/canvas2d';`)],
   ];
   const more = async (name: string, source: string): Promise<number> =>
     rows.push([name, `+${((await kilobytesOf(source)) - base).toFixed(0)}`]);
