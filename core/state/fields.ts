@@ -65,8 +65,7 @@ export const FIELDS = {
   capInsetsWidth: { code: 46, name: 'capInsetsWidth', initial: 0 },
   capInsetsHeight: { code: 47, name: 'capInsetsHeight', initial: 0 },
 
-  /** Among the codes of cameras, but here because any node may have it. */
-  cameraMask: { code: 600, name: 'cameraMask', initial: -1 },
+  cameraMask: { code: 48, name: 'cameraMask', initial: -1 },
 } as const;
 
 /** Takes a node's public state, field by field. `describe` and `hash` are two sinks, so they cannot disagree. */
