@@ -6,6 +6,7 @@ import type { Geometry } from './geometry.ts';
 import type { Image, Images } from './images.ts';
 import type { Layer } from './layer.ts';
 import type { Pipelines, Shape, Veil } from './pipelines.ts';
+import { QUAD_VERTICES } from './shaders.ts';
 import type { Views } from './views.ts';
 
 /** All that one device holds from frame to frame. */
@@ -66,7 +67,7 @@ export class FrameEncoder {
     pass.setPipeline(pipelines.forShape(shape, blendMode));
     pass.setBindGroup(1, images.groupOf(textures));
     if (shape === 'mesh') pass.drawIndexed(count, 1, first, 0, material);
-    else pass.draw(4, count, 0, first);
+    else pass.draw(QUAD_VERTICES * count, 1, QUAD_VERTICES * first);
     this.drawCalls++;
 
     if (needsWhite) this.#veil(layer, 'liftOffWhite');

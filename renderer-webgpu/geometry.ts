@@ -7,21 +7,26 @@ const LEAST_GAP = 32;
 
 /** A list's quads and meshes on the GPU. Only what has changed is uploaded. */
 export class Geometry {
+  readonly #device: GPUDevice;
+  readonly #quadsLayout: GPUBindGroupLayout;
   readonly #quads: WordBuffer;
   readonly #quadColors: WordBuffer;
   readonly #quadMaterials: WordBuffer;
   readonly #vertices: WordBuffer;
   readonly #vertexColors: WordBuffer;
   readonly #indices: WordBuffer;
+  #quadsGroup: GPUBindGroup | null = null;
   #heldList: DrawList | null = null;
   #heldSerial = 0;
   #heldMaterials: Int32Array | null = null;
 
-  constructor(device: GPUDevice) {
-    const { VERTEX, INDEX } = GPUBufferUsage;
-    this.#quads = new WordBuffer(device, VERTEX);
-    this.#quadColors = new WordBuffer(device, VERTEX);
-    this.#quadMaterials = new WordBuffer(device, VERTEX);
+  constructor(device: GPUDevice, quadsLayout: GPUBindGroupLayout) {
+    const { STORAGE, VERTEX, INDEX } = GPUBufferUsage;
+    this.#device = device;
+    this.#quadsLayout = quadsLayout;
+    this.#quads = new WordBuffer(device, STORAGE);
+    this.#quadColors = new WordBuffer(device, STORAGE);
+    this.#quadMaterials = new WordBuffer(device, STORAGE);
     this.#vertices = new WordBuffer(device, VERTEX);
     this.#vertexColors = new WordBuffer(device, VERTEX);
     this.#indices = new WordBuffer(device, INDEX);
@@ -31,6 +36,8 @@ export class Geometry {
   upload(list: DrawList, materials: Int32Array): void {
     const lostQuads = this.#quads.reserve(list.quads.length);
     const lostColors = this.#quadColors.reserve(list.quadColors.length);
+    const lostMaterials = this.#quadMaterials.reserve(materials.length);
+    if (lostQuads || lostColors || lostMaterials) this.#quadsGroup = null;
     const canPatch = !lostQuads && !lostColors && list === this.#heldList && list.changedSince === this.#heldSerial;
     if (canPatch) this.#uploadChanged(list);
     else this.#uploadQuads(list, 0, list.quadColors.length);
@@ -47,14 +54,19 @@ export class Geometry {
 
   bind(pass: GPURenderPassEncoder, shape: Shape): void {
     if (shape === 'quad') {
-      pass.setVertexBuffer(0, this.#quads.buffer);
-      pass.setVertexBuffer(1, this.#quadColors.buffer);
-      pass.setVertexBuffer(2, this.#quadMaterials.buffer);
+      this.#quadsGroup ??= this.#createQuadsGroup();
+      pass.setBindGroup(2, this.#quadsGroup);
     } else {
       pass.setVertexBuffer(0, this.#vertices.buffer);
       pass.setVertexBuffer(1, this.#vertexColors.buffer);
       pass.setIndexBuffer(this.#indices.buffer, 'uint32');
     }
+  }
+
+  #createQuadsGroup(): GPUBindGroup {
+    const parts = [this.#quads, this.#quadColors, this.#quadMaterials];
+    const entries = parts.map(({ buffer }, binding) => ({ binding, resource: { buffer } }));
+    return this.#device.createBindGroup({ layout: this.#quadsLayout, entries });
   }
 
   #uploadChanged(list: DrawList): void {

@@ -24,7 +24,7 @@ export class Gpu implements Resources {
   private constructor(device: GPUDevice, bitmaps: Bitmaps) {
     this.device = device;
     this.pipelines = new Pipelines(device, this.format);
-    this.geometry = new Geometry(device);
+    this.geometry = new Geometry(device, this.pipelines.quadsLayout);
     this.images = new Images(device, this.format, this.pipelines.texturesLayout, bitmaps);
     this.views = new Views(device, this.pipelines.viewLayout);
   }
@@ -36,8 +36,9 @@ export class Gpu implements Resources {
     try {
       const adapter = await navigator.gpu.requestAdapter();
       if (!adapter) throw new KinoraError('the browser offers no adapter');
-      const { maxTextureDimension2D, maxBufferSize } = adapter.limits;
-      device = await adapter.requestDevice({ requiredLimits: { maxTextureDimension2D, maxBufferSize } });
+      const { maxTextureDimension2D, maxBufferSize, maxStorageBufferBindingSize } = adapter.limits;
+      const requiredLimits = { maxTextureDimension2D, maxBufferSize, maxStorageBufferBindingSize };
+      device = await adapter.requestDevice({ requiredLimits });
 
       for (const filter of ERROR_FILTERS) device.pushErrorScope(filter);
       const gpu = new Gpu(device, bitmaps);

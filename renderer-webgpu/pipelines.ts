@@ -1,4 +1,4 @@
-import { type BlendMode, Quad, Vertex } from '../core/draw/draw-list.ts';
+import { type BlendMode, Vertex } from '../core/draw/draw-list.ts';
 import { SLOTS, shaderSource } from './shaders.ts';
 
 function blend(srcFactor: GPUBlendFactor, dstFactor: GPUBlendFactor, operation?: GPUBlendOperation): GPUBlendComponent {
@@ -33,9 +33,8 @@ export type Shape = 'quad' | 'mesh';
 
 type Attribute = readonly [shaderLocation: number, format: GPUVertexFormat, word: number];
 
-function buffer(stepMode: GPUVertexStepMode, words: number, ...attributes: Attribute[]): GPUVertexBufferLayout {
+function buffer(words: number, ...attributes: Attribute[]): GPUVertexBufferLayout {
   return {
-    stepMode,
     arrayStride: words * 4,
     attributes: attributes.map(([shaderLocation, format, word]) => ({ shaderLocation, format, offset: word * 4 })),
   };
@@ -43,33 +42,19 @@ function buffer(stepMode: GPUVertexStepMode, words: number, ...attributes: Attri
 
 /** The list's own arrays are the vertex buffers, so nothing is repacked. */
 const BUFFERS: Readonly<Record<Shape | 'veil', GPUVertexBufferLayout[]>> = {
-  quad: [
-    buffer(
-      'instance',
-      Quad.stride,
-      [0, 'float32x2', Quad.topLeftX],
-      [1, 'float32x2', Quad.topRightX],
-      [2, 'float32x2', Quad.bottomLeftX],
-      [3, 'float32x4', Quad.sourceX],
-    ),
-    buffer('instance', 1, [4, 'unorm8x4', 0]),
-    buffer('instance', 1, [5, 'uint32', 0]),
-  ],
-  mesh: [
-    buffer('vertex', Vertex.stride, [0, 'float32x2', Vertex.x], [1, 'float32x2', Vertex.u]),
-    buffer('vertex', 1, [2, 'unorm8x4', 0]),
-  ],
+  quad: [],
+  mesh: [buffer(Vertex.stride, [0, 'float32x2', Vertex.x], [1, 'float32x2', Vertex.u]), buffer(1, [2, 'unorm8x4', 0])],
   veil: [],
 };
 
-/** Pipelines are compiled when first needed, as most games use two or three. All share one layout. */
+/** Pipelines are compiled when first needed, as most games use two or three. */
 export class Pipelines {
   readonly viewLayout: GPUBindGroupLayout;
   readonly texturesLayout: GPUBindGroupLayout;
+  readonly quadsLayout: GPUBindGroupLayout;
   readonly #device: GPUDevice;
   readonly #format: GPUTextureFormat;
   readonly #module: GPUShaderModule;
-  readonly #layout: GPUPipelineLayout;
   readonly #shapes: Record<Shape, Partial<Record<BlendMode, GPURenderPipeline>>> = { quad: {}, mesh: {} };
   readonly #veils: Partial<Record<Veil, GPURenderPipeline>> = {};
 
@@ -88,7 +73,9 @@ export class Pipelines {
     this.texturesLayout = device.createBindGroupLayout({
       entries: Array.from({ length: SLOTS }, (_, binding) => ({ binding, visibility: FRAGMENT, texture: {} })),
     });
-    this.#layout = device.createPipelineLayout({ bindGroupLayouts: [this.viewLayout, this.texturesLayout] });
+    this.quadsLayout = device.createBindGroupLayout({
+      entries: [0, 1, 2].map((binding) => ({ binding, visibility: VERTEX, buffer: { type: 'read-only-storage' } })),
+    });
   }
 
   forShape(shape: Shape, blendMode: BlendMode): GPURenderPipeline {
@@ -104,11 +91,12 @@ export class Pipelines {
 
   #create(shape: Shape | 'veil', fragment: string, blending: GPUBlendState): GPURenderPipeline {
     const module = this.#module;
+    const bindGroupLayouts = [this.viewLayout, this.texturesLayout, ...(shape === 'quad' ? [this.quadsLayout] : [])];
     return this.#device.createRenderPipeline({
-      layout: this.#layout,
+      layout: this.#device.createPipelineLayout({ bindGroupLayouts }),
       vertex: { module, entryPoint: `${shape}Vertex`, buffers: BUFFERS[shape] },
       fragment: { module, entryPoint: fragment, targets: [{ format: this.#format, blend: blending }] },
-      primitive: { topology: shape === 'mesh' ? 'triangle-list' : 'triangle-strip' },
+      primitive: { topology: shape === 'veil' ? 'triangle-strip' : 'triangle-list' },
     });
   }
 }

@@ -9,6 +9,9 @@ export const SLOTS = 16;
 export const PLAIN = SLOTS;
 export const NEAREST = 256;
 
+/** Each vertex looks its quad up. Quads are not instances, as a software GPU pays for each of those as for a draw call. */
+export const QUAD_VERTICES = 6;
+
 export function shaderSource(): string {
   return bindings() + SHAPES + QUADS + MESHES + VEILS;
 }
@@ -76,6 +79,14 @@ fn clipCoverage(pixel: vec2f) -> f32 {
  * rasteriser's grid, which differs from one GPU to the next.
  */
 const QUADS = /* wgsl */ `
+struct Quad { topLeft: vec2f, topRight: vec2f, bottomLeft: vec2f, sourceOrigin: vec2f, sourceSize: vec2f }
+
+@group(2) @binding(0) var<storage> quads: array<Quad>;
+@group(2) @binding(1) var<storage> colors: array<u32>;
+@group(2) @binding(2) var<storage> materials: array<u32>;
+
+const CORNERS = array(0u, 1u, 2u, 2u, 1u, 3u);
+
 struct QuadPixel {
   @builtin(position) position: vec4f,
   @location(0) @interpolate(flat, either) toUnit: vec4f,
@@ -89,11 +100,14 @@ struct QuadPixel {
 
 fn snap(pixel: vec2f) -> vec2f { return floor(pixel - TIE_BREAK + 0.5); }
 
-@vertex fn quadVertex(
-  @builtin(vertex_index) corner: u32,
-  @location(0) topLeft: vec2f, @location(1) topRight: vec2f, @location(2) bottomLeft: vec2f,
-  @location(3) source: vec4f, @location(4) color: vec4f, @location(5) material: u32,
-) -> QuadPixel {
+@vertex fn quadVertex(@builtin(vertex_index) vertex: u32) -> QuadPixel {
+  let index = vertex / ${QUAD_VERTICES};
+  let corner = CORNERS[vertex % ${QUAD_VERTICES}];
+  let topLeft = quads[index].topLeft;
+  let topRight = quads[index].topRight;
+  let bottomLeft = quads[index].bottomLeft;
+  let source = vec4f(quads[index].sourceOrigin, quads[index].sourceSize);
+  let material = materials[index];
   let first = floor(source.xy + TEXEL_SLACK);
   let end = max(ceil(source.xy + source.zw - TEXEL_SLACK), first + 1);
   var origin = toPixels(topLeft);
@@ -121,7 +135,7 @@ fn snap(pixel: vec2f) -> vec2f { return floor(pixel - TIE_BREAK + 0.5); }
   out.toUnit = vec4f(toUnit[0], toUnit[1]);
   out.origin = origin;
   out.hull = vec4f(first + 0.5, end - 0.5);
-  out.color = premultiplied(color);
+  out.color = premultiplied(unpack4x8unorm(colors[index]));
   out.material = material;
   return out;
 }
