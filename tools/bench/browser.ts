@@ -15,7 +15,6 @@ const ENGINES = { Kinora: './page/kinora.ts', PixiJS: './peers/pixi.ts', Phaser:
 type Engine = keyof typeof ENGINES;
 const NAMES = Object.keys(ENGINES) as Engine[];
 
-const ROUNDS = 3;
 const SOFTWARE_GPU = ['--enable-features=Vulkan', '--use-vulkan=swiftshader', '--use-angle=swiftshader'];
 /** Without these, the clock is coarsened to a tenth of a millisecond. */
 const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
@@ -24,7 +23,14 @@ async function scriptOf(engine: Engine): Promise<string> {
   const contents = `import { setUp } from '${ENGINES[engine]}'; import { trial } from './page/trial.ts';
     import { spotsOf } from './page/workloads.ts'; Object.assign(window, { setUp, trial, spotsOf });`;
   const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
-  const { outputFiles } = await build({ stdin, tsconfigRaw: {}, bundle: true, format: 'esm', write: false });
+  const { outputFiles } = await build({
+    stdin,
+    tsconfigRaw: {},
+    bundle: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+  });
   return outputFiles[0].text;
 }
 
@@ -60,13 +66,11 @@ export function frames(): Promise<void> {
   return withBrowser(async (inPage) => {
     const rows = [];
     for (const workload of Object.keys(WORKLOADS) as Workload[]) {
-      const times = NAMES.map((): number[] => []);
-      for (let round = 0; round < ROUNDS; round++) {
-        for (const [i, engine] of NAMES.entries()) {
-          times[i].push(...(await inPage(engine, (page) => page.evaluate<number[]>(`trial(setUp, '${workload}')`))));
-        }
+      const times: number[] = [];
+      for (const engine of NAMES) {
+        times.push(median(await inPage(engine, (page) => page.evaluate<number[]>(`trial(setUp, '${workload}')`))));
       }
-      const [own, ...peers] = times.map(median);
+      const [own, ...peers] = times;
       rows.push([WORKLOADS[workload].title, own, ...peers, own / Math.min(...peers)]);
     }
     printTable(

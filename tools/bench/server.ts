@@ -74,7 +74,8 @@ export async function soak(): Promise<void> {
   const FRAMES = 10_000;
   const rows = [];
   for (const engine of ['skia', 'cairo'] as const) {
-    const ticks = Array.from({ length: FRAMES }, (_, i) => i >> 1);
+    // All in the play scene, so that no fifth of the run has more to paint than the others.
+    const ticks = Array.from({ length: FRAMES }, (_, i) => 600 + Math.floor(i / 3));
     const peaks = [0, 0, 0, 0, 0];
     let count = 0;
     for await (const _ of renderFrames(await loadGame(GAME), { log: LOG, ticks, engine, scale: 0.5, format: 'jpeg' })) {
