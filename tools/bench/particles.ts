@@ -26,10 +26,6 @@ async function report(name: string, work: () => unknown): Promise<void> {
   console.log(`${name}: ${((user + system) / 1000 / RUNS).toFixed(1)}`);
 }
 
-const crowd = worldWith({ totalParticles: 100_000 });
-await report('100,000 particles, step', () => crowd.step());
-await report('100,000 particles, draw', () => crowd.draw());
-
 const speckles = Uint8Array.from({ length: 64 * 64 * 4 }, (_, i) => i % 251);
 const CASES: Record<string, ParticleConfig> = {
   'all white': { startColor: Color.WHITE, startColorVar: Color.BLACK, endColor: Color.WHITE },
