@@ -16,6 +16,8 @@ export interface Cell extends Cut {
   readonly key: number;
   readonly sheet: Sheet;
   usedInFrame: number;
+  /** The same with no border, once `borderless` has made it. */
+  inner?: Size;
 }
 
 export { BORDER };
@@ -23,12 +25,12 @@ export { BORDER };
 /** The cells of one texture, by a hash of rectangle and tint. On a collision the newer one takes the place. */
 export type Sheet = Map<number, Cell>;
 
-/** 64 MB. A fading tint makes a new cell every frame, so the oldest must go. */
+/** 64 MB, and at most as much again in borderless copies. A fading tint makes a new cell every frame, so the oldest must go. */
 const BUDGET_PIXELS = 16 * 1024 * 1024;
 /** What a canvas costs beside its pixels, so that tiny cells are bounded too. */
 const OVERHEAD_PIXELS = 1024;
 
-const UNTINTED = 0xffffff;
+export const UNTINTED = 0xffffff;
 /** Once a texture has this many cells, a new tint takes over the canvas of one that the last frame did not use. */
 const ALWAYS_KEPT = 512;
 const MOST_LOOKS = 16;
@@ -133,6 +135,14 @@ export class CellCache {
     this.#oldestFirst.delete(cell);
     cell.sheet.delete(cell.key);
   }
+}
+
+export function borderless(platform: Platform, cell: Cell): Size {
+  if (cell.inner) return cell.inner;
+  const { canvas, context } = platform.createSurface(cell.right - cell.left, cell.bottom - cell.top);
+  context.drawImage(cell.image, -BORDER, -BORDER);
+  cell.inner = canvas;
+  return canvas;
 }
 
 function costOf({ left, top, right, bottom }: Cell): number {

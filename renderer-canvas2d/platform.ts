@@ -40,6 +40,8 @@ export interface Platform {
   pixelsOf(surface: Surface): ImageBytes;
   /** Draws a rectangle of `image` at those same coordinates, filtering across its edges. */
   drawPart(context: Context, image: Size, x: number, y: number, width: number, height: number): void;
+  /** At a slant, `drawPart` costs several times as much as drawing a whole image. */
+  readonly hasSlowParts?: boolean;
 }
 
 export const drawPartDirectly: Platform['drawPart'] = (context, image, x, y, width, height) =>

@@ -86,6 +86,7 @@ async function loadCairo(): Promise<ServerPlatform> {
       context.drawImage(image, 0, 0);
       context.restore();
     },
+    hasSlowParts: true,
     async encode(canvas, format, quality) {
       const bytes =
         format !== 'webp' && (canvas as CairoCanvas).toBuffer(`image/${format}`, { quality: quality / 100 });

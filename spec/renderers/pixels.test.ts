@@ -95,6 +95,19 @@ describe.for(Object.keys(BACKENDS))('on %s', (backend) => {
     expect(pixelAt(pixels, 30, 30)).toEqual(GREEN);
   });
 
+  it.for([17, 45, 200])(
+    'at its own size and turned by %d, a cell keeps its area and centre',
+    async (rotation, context) => {
+      const pixels = allPixels(await picture(context, [12, 12], [[new Sprite(...atlas()), { rotation, x: 6, y: 6 }]]));
+      const sumOf = (weight) => pixels.reduce((sum, [, green], i) => sum + (weight(i) * green) / GREEN[1], 0);
+      const area = sumOf(() => 1);
+      expect(pixels.filter(([red, , blue]) => red + blue > 0)).toEqual([]);
+      expect(Math.abs(area - 16)).toBeLessThan(1);
+      expect(sumOf((i) => (i % 12) + 0.5) / area).toBeCloseTo(6, 1);
+      expect(sumOf((i) => Math.floor(i / 12) + 0.5) / area).toBeCloseTo(6, 1);
+    },
+  );
+
   it('a half-transparent dark texel, tinted white and then red, has no pale rim', async (context) => {
     const texture = textureOf([[[40, 60, 80, 128]]]);
     const sprites = [Color.WHITE, Color.RED].map((color, i) => [
