@@ -1,10 +1,6 @@
-import { refuse } from '../errors/checks.ts';
+import { isRecord, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { Secret } from './secret.ts';
-
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /**
  * A value as JSON text, in pieces, with any secrets left standing between them. Where `JSON.stringify` would quietly

@@ -47,3 +47,7 @@ export function finiteFields<T>(name: string, value: T, keys: readonly (keyof T 
   }
   return value;
 }
+
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -85,3 +85,12 @@ export const Rect = /* @__PURE__ */ Object.freeze({
     return between(left, bottom, right, top);
   },
 });
+
+export function cornersOf({ x, y, width, height }: Rect): Point[] {
+  return [
+    { x, y },
+    { x: x + width, y },
+    { x: x + width, y: y + height },
+    { x, y: y + height },
+  ];
+}

@@ -1,10 +1,9 @@
-import { Rect } from '../math/rect.ts';
+import { cornersOf, Rect } from '../math/rect.ts';
 import { Transform } from '../math/transform.ts';
 import { childrenOf } from '../scene/child-list.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import { localTransform } from '../scene/pose.ts';
 import { locateBeforeLenses } from './optics.ts';
-import { cornersOf } from './perspective.ts';
 
 /** For a node with a size of its own, the box around it and all below it. For any other, what the screen shows of it. */
 export function naturalArea(state: NodeState): Rect {

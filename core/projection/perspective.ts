@@ -4,7 +4,7 @@ import type { ListPainter } from '../draw/list-painter.ts';
 import { Triangles } from '../draw/triangles.ts';
 import { log, pow } from '../math/exponential.ts';
 import { Point } from '../math/point.ts';
-import { Rect } from '../math/rect.ts';
+import { cornersOf, Rect } from '../math/rect.ts';
 import { clamp } from '../math/scalar.ts';
 import { Transform } from '../math/transform.ts';
 import type { Shot } from './offscreen.ts';
@@ -130,15 +130,6 @@ export class Perspective {
     }
     return outline;
   }
-}
-
-export function cornersOf({ x, y, width, height }: Rect): Point[] {
-  return [
-    { x, y },
-    { x: x + width, y },
-    { x: x + width, y: y + height },
-    { x, y: y + height },
-  ];
 }
 
 /** The part of a convex outline in which a row lies between two values. */

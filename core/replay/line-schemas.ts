@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord } from '../effects/json-text.ts';
 import type { StoredData } from '../effects/stored-data.ts';
+import { isRecord } from '../errors/checks.ts';
 import { KinoraError, shown } from '../errors/errors.ts';
 import { LOG_FORMAT } from './log.ts';
 

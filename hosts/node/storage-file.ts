@@ -1,8 +1,8 @@
 import { decodeText } from '../../core/assets/decode-text.ts';
 import { parseJson } from '../../core/assets/parse-json.ts';
-import { isRecord } from '../../core/effects/json-text.ts';
 import type { StorageEffect } from '../../core/effects/storage.ts';
 import type { StoredData } from '../../core/effects/stored-data.ts';
+import { isRecord } from '../../core/errors/checks.ts';
 import { KinoraError, messageOf, shown } from '../../core/errors/errors.ts';
 import type { PlainValue } from '../../core/state/plain-value.ts';
 import { readIfThere, writeWholeNow } from './files.ts';

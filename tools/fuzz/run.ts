@@ -1,5 +1,5 @@
 import { readAssetGroups } from '../../core/effects/groups/group-reader.ts';
-import { isRecord } from '../../core/effects/json-text.ts';
+import { isRecord } from '../../core/errors/checks.ts';
 import { GameError } from '../../core/errors/errors.ts';
 import type { Game } from '../../core/game/game.ts';
 import { launch } from '../../core/game/start-game.ts';

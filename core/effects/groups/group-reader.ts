@@ -2,11 +2,11 @@ import { digestsOf } from '../../assets/digests.ts';
 import { loadAssets } from '../../assets/load-assets.ts';
 import type { GameContext, Loaders } from '../../assets/loader.ts';
 import type { DrawTexture } from '../../draw/draw-list.ts';
+import { isRecord } from '../../errors/checks.ts';
 import { KinoraError, messageOf } from '../../errors/errors.ts';
 import type { AnswerInput, InputEvent } from '../../input/input-event.ts';
 import type { Log, LoggedEvent } from '../../replay/log.ts';
 import type { World } from '../../world/world.ts';
-import { isRecord } from '../json-text.ts';
 import { type GroupAnswer, type GroupHost, GroupLink } from './group-link.ts';
 import { SharedThings } from './shared-things.ts';
 

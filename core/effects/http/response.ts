@@ -1,6 +1,6 @@
-import { integer, oneOf, refuse, string } from '../../errors/checks.ts';
+import { integer, isRecord, oneOf, refuse, string } from '../../errors/checks.ts';
 import type { PlainValue } from '../../state/plain-value.ts';
-import { entriesOf, isRecord } from '../json-text.ts';
+import { entriesOf } from '../json-text.ts';
 import type { HttpAnswer, HttpError } from './http-effect.ts';
 
 /** How a request came out, also if it failed. */

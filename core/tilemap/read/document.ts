@@ -2,9 +2,10 @@ import { decodeText } from '../../assets/decode-text.ts';
 import type { LoadContext } from '../../assets/loader.ts';
 import { parseJson } from '../../assets/parse-json.ts';
 import { beside } from '../../assets/paths.ts';
+import { isRecord } from '../../errors/checks.ts';
 import { KinoraError, messageOf } from '../../errors/errors.ts';
 import { parseXml } from '../../formats/xml.ts';
-import { isRecord, Part } from './part.ts';
+import { Part } from './part.ts';
 import { partOfXml } from './tmx.ts';
 
 const KINDS = ['map', 'tileset', 'template'] as const;

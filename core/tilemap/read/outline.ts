@@ -1,19 +1,8 @@
 import type { Point } from '../../math/point.ts';
-import type { Rect } from '../../math/rect.ts';
 import { cosDegrees, sinDegrees } from '../../math/trigonometry.ts';
 
 /** An ellipse gets 32 corners. */
 const STEPS_A_QUARTER = 8;
-
-export function cornersOf({ x, y, width, height }: Rect): Point[] {
-  const [right, far] = [x + width, y + height];
-  return [
-    { x, y },
-    { x: right, y },
-    { x: right, y: far },
-    { x, y: far },
-  ];
-}
 
 /** A box from the origin with its corners rounded off, which makes an ellipse or a capsule. */
 export function roundedOutline(width: number, height: number, radiusX: number, radiusY: number): Point[] {

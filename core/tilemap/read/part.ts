@@ -1,3 +1,4 @@
+import { isRecord } from '../../errors/checks.ts';
 import { KinoraError, shown } from '../../errors/errors.ts';
 import type { ColorWithAlpha } from '../../math/color.ts';
 
@@ -104,8 +105,4 @@ export class Part {
   #value(name: string, fallback: unknown): unknown {
     return this.fields[name] ?? fallback ?? this.fail(`${name} is missing. Save the file again from Tiled.`);
   }
-}
-
-export function isRecord(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

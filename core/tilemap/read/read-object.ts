@@ -1,6 +1,6 @@
 import { Color } from '../../math/color.ts';
 import { frozenPoint, Point } from '../../math/point.ts';
-import { Rect } from '../../math/rect.ts';
+import { cornersOf, Rect } from '../../math/rect.ts';
 import { clamp } from '../../math/scalar.ts';
 import { frozenSize, type Size } from '../../math/size.ts';
 import { flagsOf, gidOf } from '../flip-flags.ts';
@@ -9,7 +9,7 @@ import type { MapSpace } from '../map-space.ts';
 import { type Placement, turned } from '../tile-pose.ts';
 import type { Tile } from '../tileset.ts';
 import type { Reading } from './document.ts';
-import { cornersOf, roundedOutline } from './outline.ts';
+import { roundedOutline } from './outline.ts';
 import type { Part } from './part.ts';
 import { readProperties } from './read-properties.ts';
 import type { ObjectSource } from './templates.ts';

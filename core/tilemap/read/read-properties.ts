@@ -1,8 +1,9 @@
 import { beside } from '../../assets/paths.ts';
+import { isRecord } from '../../errors/checks.ts';
 import { shown } from '../../errors/errors.ts';
 import { type MapProperties, type MapPropertyValue, NO_PROPERTIES } from '../properties.ts';
 import type { Reading } from './document.ts';
-import { DEEPEST, isRecord, type Part } from './part.ts';
+import { DEEPEST, type Part } from './part.ts';
 
 export function readProperties(owner: Part, reading: Reading, depth = 0): MapProperties {
   const entries = listOf(owner).map((property) => [property.string('name'), readValue(property, reading, depth)]);

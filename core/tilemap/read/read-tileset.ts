@@ -1,5 +1,6 @@
 import { beside } from '../../assets/paths.ts';
 import type { Texture } from '../../draw/texture.ts';
+import { isRecord } from '../../errors/checks.ts';
 import { shown } from '../../errors/errors.ts';
 import type { Point } from '../../math/point.ts';
 import { frozenRect } from '../../math/rect.ts';
@@ -10,7 +11,7 @@ import type { MapObject } from '../map-object.ts';
 import { MapSpace } from '../map-space.ts';
 import { cutFrom, type Sheet, type Tile, type TileFrame, type TileLayout, Tileset } from '../tileset.ts';
 import { allInOrder, parseAs, type Reading, readReferenced } from './document.ts';
-import { isRecord, type Part } from './part.ts';
+import type { Part } from './part.ts';
 import { readImage } from './read-image.ts';
 import { classOf, NO_TILE, readObject } from './read-object.ts';
 import { readProperties } from './read-properties.ts';

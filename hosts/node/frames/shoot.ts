@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { readAssetGroups } from '../../../core/effects/groups/group-reader.ts';
-import { isRecord } from '../../../core/effects/json-text.ts';
 import type { LogEffect } from '../../../core/effects/logger.ts';
+import { isRecord } from '../../../core/errors/checks.ts';
 import { parseParams, startGame } from '../../../core/game/start-game.ts';
 import type { InputEvent } from '../../../core/input/input-event.ts';
 import type { Log } from '../../../core/replay/log.ts';

@@ -2,8 +2,7 @@
 
 import { decodeText } from '../../../core/assets/decode-text.ts';
 import { parseJson } from '../../../core/assets/parse-json.ts';
-import { isRecord } from '../../../core/effects/json-text.ts';
-import { boolean, integer, oneOf, positive, refuse, string } from '../../../core/errors/checks.ts';
+import { boolean, integer, isRecord, oneOf, positive, refuse, string } from '../../../core/errors/checks.ts';
 import { KinoraError, shown } from '../../../core/errors/errors.ts';
 import type { Size } from '../../../core/math/size.ts';
 import { LOG_FORMAT } from '../../../core/replay/log.ts';
