@@ -4,13 +4,13 @@ export type { Action } from './actions/action.ts';
 export type { ActionHandle } from './actions/action-run.ts';
 export { blink } from './actions/blink.ts';
 export { repeat, repeatForever, sequence, spawn } from './actions/composites.ts';
+export type { Easing } from './actions/curve.ts';
 export { type ActionDefinition, defineAction, delayTime } from './actions/define-action.ts';
 export * from './actions/easings.ts';
 export { follow } from './actions/follow.ts';
 export * from './actions/instants.ts';
 export * from './actions/moves.ts';
 export * from './actions/property-tweens.ts';
-export type { Easing } from './actions/retiming.ts';
 export { targetedAction } from './actions/targeted.ts';
 
 export { json, text } from './assets/data-loaders.ts';

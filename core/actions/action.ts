@@ -1,8 +1,9 @@
 import { notNegative, positive, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { NANOSECOND } from '../time/moment.ts';
+import { checkEasing, curveOf, type Easing, easingOf, mirrored } from './curve.ts';
 import type { Playhead } from './playhead.ts';
-import { checkEasing, Eased, type Easing, Sped } from './retiming.ts';
+import { Eased, Sped } from './retiming.ts';
 
 /** `rewinds` says that an easing above may take time backwards, so finished laps must be remembered. */
 type CreatePlayhead = (duration: number, rewinds: boolean) => Playhead;
@@ -27,14 +28,15 @@ export class Action {
   /** The same action with its progress bent by `easing`. It still ends exactly on its target. */
   easing(easing: Easing): Action {
     checkEasing(easing);
+    const curve = curveOf(easing);
     if (this.duration === Infinity) {
       throw new KinoraError(`${this.#name} never ends, so it cannot be eased. Ease the action inside it.`);
     }
     return new Action(
       this.#name,
       this.duration,
-      () => new Eased(this.createPlayhead(true), easing),
-      () => this.reverse().easing((progress) => 1 - easing(1 - progress)),
+      () => new Eased(this.createPlayhead(true), curve),
+      () => this.reverse().easing(easingOf(mirrored(curve))),
     );
   }
 

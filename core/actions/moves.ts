@@ -1,66 +1,8 @@
 import { finite, integer, refuse } from '../errors/checks.ts';
 import { copyPoint, type Point } from '../math/point.ts';
-import type { Node } from '../scene/node.ts';
-import type { NodeState } from '../scene/node-state.ts';
 import { type Action, timedAction } from './action.ts';
-import { directStateOf } from './direct-state.ts';
-import { backwards, cardinalSpline, cubicBezier, hops, line, type Path, type Tracer } from './paths.ts';
-import { Tween } from './playhead.ts';
-
-const XY = ['x', 'y'];
-
-/** Takes a node along a path. Whatever else moves the node meanwhile shifts the path with it, so moves add up. */
-class Move extends Tween implements Tracer {
-  startX = 0;
-  startY = 0;
-  x = 0;
-  y = 0;
-  readonly #path: Path;
-  readonly #isRelative: boolean;
-  #state: NodeState | null = null;
-  #shiftX = 0;
-  #shiftY = 0;
-  /** Where this move last left the node. */
-  #leftAtX = 0;
-  #leftAtY = 0;
-
-  constructor(duration: number, path: Path, isRelative: boolean) {
-    super(duration);
-    this.#path = path;
-    this.#isRelative = isRelative;
-  }
-
-  protected start(node: Node): void {
-    const { x, y } = node;
-    this.#state = directStateOf(node, XY);
-    this.startX = this.#isRelative ? 0 : x;
-    this.startY = this.#isRelative ? 0 : y;
-    this.#shiftX = x - this.startX;
-    this.#shiftY = y - this.startY;
-    this.#leftAtX = x;
-    this.#leftAtY = y;
-  }
-
-  protected update(node: Node): void {
-    const state = this.#state;
-    this.#shiftX += state ? state.x - this.#leftAtX : node.x - this.#leftAtX;
-    this.#shiftY += state ? state.y - this.#leftAtY : node.y - this.#leftAtY;
-    this.#path(this);
-    const x = this.x + this.#shiftX;
-    const y = this.y + this.#shiftY;
-    // A number that has overflowed is for the setter to refuse.
-    if (state && Number.isFinite(x + y)) {
-      if (x !== state.x || y !== state.y) state.willMove();
-      this.#leftAtX = state.x = x;
-      this.#leftAtY = state.y = y;
-    } else {
-      node.x = x;
-      node.y = y;
-      this.#leftAtX = node.x;
-      this.#leftAtY = node.y;
-    }
-  }
-}
+import { Move } from './move.ts';
+import { backwards, cardinalSpline, cubicBezier, hops, line, type Path } from './paths.ts';
 
 function to(name: string, duration: number, path: Path): Action {
   return timedAction(name, duration, (seconds) => new Move(seconds, path, false));

@@ -14,13 +14,19 @@ export interface Tracer {
 }
 
 /** Every path is exactly at its last point when progress is 1. */
-export type Path = (tracer: Tracer) => void;
+export interface Path {
+  (tracer: Tracer): void;
+  /** Set if it is no more than `line(end)`, or that `backwards`. */
+  straight?: { readonly end: Point; readonly isBackwards: boolean };
+}
 
 export function line(end: Point): Path {
-  return (tracer) => {
+  const path: Path = (tracer) => {
     tracer.x = lerp(tracer.startX, end.x, tracer.progress);
     tracer.y = lerp(tracer.startY, end.y, tracer.progress);
   };
+  path.straight = { end, isBackwards: false };
+  return path;
 }
 
 /** A line with `jumps` parabolas on top. */
@@ -66,7 +72,7 @@ export function cardinalSpline(points: readonly Point[], tension: number): Path 
 
 /** A path from the origin, walked from its far end back to the origin, and shifted to start where the node is. */
 export function backwards(path: Path, end: Point): Path {
-  return (tracer) => {
+  const back: Path = (tracer) => {
     const { progress } = tracer;
     tracer.progress = 1 - progress;
     path(tracer);
@@ -75,4 +81,6 @@ export function backwards(path: Path, end: Point): Path {
     tracer.x = (tracer.isLast ? 0 : tracer.x) - end.x;
     tracer.y = (tracer.isLast ? 0 : tracer.y) - end.y;
   };
+  if (path.straight) back.straight = { end, isBackwards: true };
+  return back;
 }

@@ -1,4 +1,5 @@
 import type { Node } from '../scene/node.ts';
+import type { Glide, Stride } from './glide.ts';
 
 export interface Run {
   /** A callback has stopped the action, or paused or removed its node. Nothing more may happen in this tick. */
@@ -40,6 +41,16 @@ export abstract class Playhead {
 
   /** The run was stopped before its end. */
   abandon(_node: Node): void {}
+
+  /** Adds to the glide what is playing now. It must have been played in full up to `time`, and not be at its end. */
+  chart(glide: Glide): void {
+    glide.add(this);
+  }
+
+  /** If its playing is no more than arithmetic, writes the numbers for that to the glide, and returns what plays them. */
+  flatten(_glide: Glide): Stride | null {
+    return null;
+  }
 
   /** Returns false if the run was halted before all that was due had been done. */
   protected abstract play(node: Node, run: Run): boolean;

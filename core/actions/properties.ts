@@ -1,15 +1,24 @@
 // The properties of a node that actions take from one set of numbers to another.
 
+import { finite } from '../errors/checks.ts';
 import { clampChannel } from '../math/color.ts';
+import { lerp } from '../math/scalar.ts';
 import type { Node } from '../scene/node.ts';
-import type { NodeState } from '../scene/node-state.ts';
+import type { Gliding, Stride } from './glide.ts';
 
 /** A property of one or more numbers. */
 export interface Property {
   read(node: Node): number[];
   write(node: Node, values: readonly number[]): void;
-  /** `store` does with finite values what the `setters` that `write` goes through do, where those are `Node`'s own. */
-  readonly direct?: { readonly setters: readonly string[]; store(state: NodeState, values: readonly number[]): void };
+  /**
+   * `stride` does what the `setters` that `write` goes through do, where those are `Node`'s own. Its numbers are each
+   * value's start and end.
+   */
+  readonly direct?: { readonly setters: readonly string[]; readonly stride: Stride };
+}
+
+function between(name: string, { numbers, t }: Gliding, at: number): number {
+  return finite(name, lerp(numbers[at], numbers[at + 1], t));
 }
 
 export const ROTATION: Property = {
@@ -19,10 +28,12 @@ export const ROTATION: Property = {
   },
   direct: {
     setters: ['rotation'],
-    store(state, values) {
-      if (state.rotation === values[0]) return;
+    stride(glide, at) {
+      const { state } = glide;
+      const rotation = between('rotation', glide, at);
+      if (state.rotation === rotation) return;
       state.willReshape();
-      state.rotation = values[0];
+      state.rotation = rotation;
     },
   },
 };
@@ -40,11 +51,14 @@ export const SCALE: Property = {
   },
   direct: {
     setters: ['scaleX', 'scaleY'],
-    store(state, values) {
-      if (state.scaleX === values[0] && state.scaleY === values[1]) return;
+    stride(glide, at) {
+      const { state } = glide;
+      const x = between('scaleX', glide, at);
+      const y = between('scaleY', glide, at + 2);
+      if (state.scaleX === x && state.scaleY === y) return;
       state.willReshape();
-      state.scaleX = values[0];
-      state.scaleY = values[1];
+      state.scaleX = x;
+      state.scaleY = y;
     },
   },
 };
@@ -57,11 +71,14 @@ export const SKEW: Property = {
   },
   direct: {
     setters: ['skewX', 'skewY'],
-    store(state, values) {
-      if (state.skewX === values[0] && state.skewY === values[1]) return;
+    stride(glide, at) {
+      const { state } = glide;
+      const x = between('skewX', glide, at);
+      const y = between('skewY', glide, at + 2);
+      if (state.skewX === x && state.skewY === y) return;
       state.willReshape();
-      state.skewX = values[0];
-      state.skewY = values[1];
+      state.skewX = x;
+      state.skewY = y;
     },
   },
 };
@@ -73,9 +90,10 @@ export const OPACITY: Property = {
   },
   direct: {
     setters: ['opacity'],
-    store(state, values) {
-      state.opacity = clampChannel(values[0]);
-      state.noteChange();
+    stride(glide, at) {
+      const { state } = glide;
+      state.opacity = clampChannel(between('opacity', glide, at));
+      state.notePoseOrTint();
     },
   },
 };
@@ -87,11 +105,12 @@ export const COLOR: Property = {
   },
   direct: {
     setters: ['color'],
-    store(state, values) {
-      state.red = clampChannel(values[0]);
-      state.green = clampChannel(values[1]);
-      state.blue = clampChannel(values[2]);
-      state.noteChange();
+    stride(glide, at) {
+      const { state } = glide;
+      state.red = clampChannel(between('color.r', glide, at));
+      state.green = clampChannel(between('color.g', glide, at + 2));
+      state.blue = clampChannel(between('color.b', glide, at + 4));
+      state.notePoseOrTint();
     },
   },
 };

@@ -5,8 +5,10 @@ import { KinoraError } from '../errors/errors.ts';
 import { lerp } from '../math/scalar.ts';
 import type { Node } from '../scene/node.ts';
 import type { NodeState } from '../scene/node-state.ts';
+import { STATE } from '../state/state-key.ts';
 import { type Action, timedAction } from './action.ts';
 import { directStateOf } from './direct-state.ts';
+import type { Glide, Gliding, Stride } from './glide.ts';
 import { Tween } from './playhead.ts';
 import { COLOR, HEADING, OPACITY, type Property, ROTATION, SCALE, SKEW } from './properties.ts';
 
@@ -23,52 +25,60 @@ const theShortWay: Aim = (start, target) => {
   return target - start < -180 ? target + 360 : target;
 };
 
-/** An array that starts with whole numbers changes its kind at the first fraction, and its readers then meet both kinds. */
-const fractionsLike = (values: readonly number[]): number[] => values.map(() => 0.5);
-
-class PropertyTween extends Tween {
+class PropertyTween extends Tween implements Gliding {
+  /** Each value's start and end. The fractions make it an array of doubles from the first. */
+  readonly numbers = [0.5, 0.5];
+  state!: NodeState;
   readonly #property: Property;
   readonly #aim: Aim;
   readonly #amounts: readonly number[];
-  readonly #from: number[];
-  readonly #to: number[];
-  readonly #now: number[];
-  #state: NodeState | null = null;
+  #stride: Stride | null = null;
+  /** The values for the setters, where there is no stride. */
+  #now: number[] | null = null;
 
   constructor(duration: number, property: Property, aim: Aim, amounts: readonly number[]) {
     super(duration);
     this.#property = property;
     this.#aim = aim;
     this.#amounts = amounts;
-    this.#from = fractionsLike(amounts);
-    this.#to = fractionsLike(amounts);
-    this.#now = fractionsLike(amounts);
+  }
+
+  get t(): number {
+    return this.progress;
   }
 
   override reopen(): void {
     this.finished = false;
   }
 
+  override flatten(glide: Glide): Stride | null {
+    const { numbers } = this;
+    const at = glide.claim(numbers.length);
+    for (let i = 0; i < numbers.length; i++) glide.numbers[at + i] = numbers[i];
+    return this.#stride;
+  }
+
   protected start(node: Node): void {
     const { direct } = this.#property;
-    this.#state = direct ? directStateOf(node, direct.setters) : null;
+    this.state = node[STATE];
+    this.#stride = direct && directStateOf(node, direct.setters) ? direct.stride : null;
     const starts = this.#property.read(node);
     for (let i = 0; i < starts.length; i++) {
-      this.#from[i] = starts[i];
-      this.#to[i] = this.#aim(starts[i], this.#amounts[i]);
+      this.numbers[2 * i] = starts[i];
+      this.numbers[2 * i + 1] = this.#aim(starts[i], this.#amounts[i]);
     }
   }
 
   protected update(node: Node): void {
-    const now = this.#now;
-    let sum = 0;
-    for (let i = 0; i < now.length; i++) {
-      now[i] = lerp(this.#from[i], this.#to[i], this.progress);
-      sum += now[i];
-    }
-    // A number that has overflowed is for the setter to refuse.
-    if (this.#state !== null && Number.isFinite(sum)) this.#property.direct?.store(this.#state, now);
-    else this.#property.write(node, now);
+    if (this.#stride !== null) this.#stride(this, 0);
+    else this.#write(node);
+  }
+
+  #write(node: Node): void {
+    const { numbers } = this;
+    this.#now ??= [0.5];
+    for (let i = 0; 2 * i < numbers.length; i++) this.#now[i] = lerp(numbers[2 * i], numbers[2 * i + 1], this.progress);
+    this.#property.write(node, this.#now);
   }
 }
 

@@ -1,30 +1,30 @@
-import { callable, finite } from '../errors/checks.ts';
-import { KinoraError } from '../errors/errors.ts';
 import type { Node } from '../scene/node.ts';
+import { bend, type Curve } from './curve.ts';
+import type { Glide } from './glide.ts';
 import { type Playhead, type Run, Wrapper } from './playhead.ts';
 
-/** Bends progress. It is asked only for values strictly between 0 and 1, and may answer with any number. */
-export type Easing = (progress: number) => number;
-
-export function checkEasing(easing: Easing): void {
-  if (typeof callable('easing', easing)(0.5) === 'function') {
-    throw new KinoraError('easing was given the maker of an easing. Call it, as in easing(easeSineIn()).');
-  }
-}
-
 export class Eased extends Wrapper {
-  readonly #easing: Easing;
+  /** Where the curve does its work. */
+  t = 0;
+  readonly #curve: Curve;
 
-  constructor(inner: Playhead, easing: Easing) {
+  constructor(inner: Playhead, curve: Curve) {
     super(inner.duration, inner);
-    this.#easing = easing;
+    this.#curve = curve;
+  }
+
+  override chart(glide: Glide): void {
+    glide.add(this, this.inner, this.#curve);
   }
 
   protected play(node: Node, run: Run): boolean {
     const { duration, time } = this;
-    const easing = this.#easing;
     const bends = !this.isLast && time > 0 && time < duration;
-    this.inner.time = bends ? duration * finite('the result of an easing', easing(time / duration)) : time;
+    if (bends) {
+      this.t = time / duration;
+      bend(this, this.#curve);
+    }
+    this.inner.time = bends ? duration * this.t : time;
     return this.playInner(node, run);
   }
 }

@@ -4,6 +4,7 @@ import { sumError } from '../math/wide.ts';
 import type { Node } from '../scene/node.ts';
 import { hasReached, NANOSECOND } from '../time/moment.ts';
 import type { Action } from './action.ts';
+import type { Glide } from './glide.ts';
 import { Playhead, type Run } from './playhead.ts';
 
 abstract class Series extends Playhead {
@@ -37,6 +38,10 @@ abstract class Series extends Playhead {
 
   override abandon(node: Node): void {
     if (this.#count > 0) this.partAt(this.#index).abandon(node);
+  }
+
+  override chart(glide: Glide): void {
+    glide.addPart(this, this.partAt(this.#index), this.#start);
   }
 
   protected play(node: Node, run: Run): boolean {

@@ -1,4 +1,4 @@
-import { checkEasing, type Easing } from '../actions/retiming.ts';
+import { checkEasing, type Easing } from '../actions/curve.ts';
 import { finite, notNegative } from '../errors/checks.ts';
 import type { Scene } from '../scene/scene.ts';
 import { NANOSECOND } from '../time/moment.ts';
