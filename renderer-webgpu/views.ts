@@ -6,7 +6,12 @@ import type { Size } from '../core/draw/renderer.ts';
 import { WordBuffer } from './word-buffer.ts';
 
 /** The layout of the shader's `View`, in words. Dynamic offsets must be 256 bytes apart. */
-const View = { toClipSpace: 0, scale: 16, size: 24, stride: 64 } as const;
+enum View {
+  toClipSpace = 0,
+  scale = 16,
+  size = 24,
+  stride = 64,
+}
 const CLIP_WORDS = 8;
 
 export const NO_CLIP = -1;

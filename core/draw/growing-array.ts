@@ -18,9 +18,14 @@ export class GrowingArray<T extends Numbers> {
   /** Takes `count` more elements and returns the index of the first. Read `data` only afterwards. */
   claim(count: number): number {
     const first = this.length;
+    this.reserve(count);
     this.length += count;
-    if (this.length > this.data.length) this.#grow();
     return first;
+  }
+
+  /** Makes room for `count` more elements, without taking them. */
+  reserve(count: number): void {
+    if (this.length + count > this.data.length) this.#grow(this.length + count);
   }
 
   push(value: number): void {
@@ -36,8 +41,8 @@ export class GrowingArray<T extends Numbers> {
     return this.#view;
   }
 
-  #grow(): void {
-    const larger = new this.#Type(Math.ceil(this.length * 1.5) + 64);
+  #grow(least: number): void {
+    const larger = new this.#Type(Math.ceil(least * 1.5) + 64);
     larger.set(this.data);
     this.data = larger;
   }

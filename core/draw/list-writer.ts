@@ -108,6 +108,21 @@ export class ListWriter {
     return this.quads.claim(Quad.stride);
   }
 
+  /** Makes room for so many more, which the caller may write straight into the arrays, and add with `addQuadsUpTo`. */
+  reserveQuads(count: number): void {
+    this.quadColors.reserve(count);
+    this.quads.reserve(count * Quad.stride);
+  }
+
+  addQuadsUpTo(end: number, material: Material): void {
+    const first = this.quadCount;
+    if (end === first) return;
+    if (this.#keptCount > 0) this.#addKeptRuns();
+    this.#commands.addQuads(material, first, end - first);
+    this.quadColors.length = end;
+    this.quads.length = end * Quad.stride;
+  }
+
   /** Adds a run of quads that the caller has written already. */
   addRun(material: Material, first: number, count: number): void {
     this.#commands.addQuads(material, first, count);

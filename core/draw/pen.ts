@@ -1,15 +1,16 @@
 import type { Rect } from '../math/rect.ts';
-import type { MutableTransform, Transform } from '../math/transform.ts';
+import { type MutableTransform, Transform } from '../math/transform.ts';
 import { OPAQUE_WHITE } from './packed-color.ts';
 
 /** Where, and in what tint, a node's own drawing lands. Pens are reused, so that a frame allocates none. */
 export class Pen implements MutableTransform {
-  a = 1;
-  b = 0;
-  c = 0;
-  d = 1;
-  tx = 0;
-  ty = 0;
+  // NaN makes these doubles from the first. Arithmetic that V8 has seen only whole numbers in is checked at every step.
+  a = NaN;
+  b = NaN;
+  c = NaN;
+  d = NaN;
+  tx = NaN;
+  ty = NaN;
 
   /** The tint and opacity, from 0 to 255, and the same four packed. */
   red = 255;
@@ -27,6 +28,7 @@ export class Pen implements MutableTransform {
   constructor(bounds: Rect, parent: Pen | null = null) {
     this.bounds = bounds;
     this.parent = parent;
+    this.setTransform(Transform.IDENTITY);
   }
 
   setTransform({ a, b, c, d, tx, ty }: Transform): void {

@@ -60,12 +60,13 @@ export class Stamp implements Material {
     const acrossY = pen.b * width;
     const upX = pen.c * height;
     const upY = pen.d * height;
-    const bounds = pen.bounds;
+    const { bounds, tx, ty } = pen;
+    if (acrossX * upY === acrossY * upX) return false;
+    if (tx > bounds.x && ty > bounds.y && tx < bounds.x + bounds.width && ty < bounds.y + bounds.height) return true;
     // Twice the distance between the centres, against the sum of the extents.
-    const apartX = Math.abs(2 * (pen.tx - bounds.x) + acrossX + upX - bounds.width);
-    const apartY = Math.abs(2 * (pen.ty - bounds.y) + acrossY + upY - bounds.height);
+    const apartX = Math.abs(2 * (tx - bounds.x) + acrossX + upX - bounds.width);
+    const apartY = Math.abs(2 * (ty - bounds.y) + acrossY + upY - bounds.height);
     return (
-      acrossX * upY !== acrossY * upX &&
       apartX < Math.abs(acrossX) + Math.abs(upX) + bounds.width &&
       apartY < Math.abs(acrossY) + Math.abs(upY) + bounds.height
     );

@@ -4,6 +4,7 @@ import { digestOf } from '../math/hasher.ts';
 import { checkRect, frozenRect, type Rect } from '../math/rect.ts';
 import { frozenSize, type Size } from '../math/size.ts';
 import type { DrawTexture } from './draw-list.ts';
+import { Stamp } from './stamp.ts';
 
 export interface TextureOptions {
   /** Pixels per point. 1 by default. */
@@ -21,6 +22,10 @@ export class Texture {
   readonly scale: number;
   /** In points. */
   readonly size: Size;
+  /** @internal All of it, in points. */
+  readonly whole: Rect;
+  /** @internal For all sprites that show the whole of it as it is. */
+  readonly stamp = new Stamp();
   /** @internal */
   readonly entry: Omit<DrawTexture, 'disposed'> & { disposed: boolean };
 
@@ -28,6 +33,8 @@ export class Texture {
     this.entry = { ...entry, disposed: false };
     this.scale = positive('texture scale', scale);
     this.size = frozenSize(entry.width / scale, entry.height / scale);
+    this.whole = frozenRect(0, 0, this.size.width, this.size.height);
+    this.stamp.setSource(this, this.whole);
   }
 
   /** `rgba` holds four bytes a pixel, row by row from the top left, with straight alpha. It is copied. */
@@ -82,7 +89,7 @@ export function checkTexture(name: string, value: Texture): Texture {
 /** A checked copy of `rect`, which is in points from the top left. With no `rect`, the whole texture. */
 export function rectWithin(texture: Texture, name: string, rect?: Rect): Rect {
   const { width, height } = texture.size;
-  if (rect === undefined) return frozenRect(0, 0, width, height);
+  if (rect === undefined) return texture.whole;
   const { x, y } = checkRect(name, rect);
   if (x < 0 || y < 0 || x + rect.width > width + EDGE_SLACK || y + rect.height > height + EDGE_SLACK) {
     throw new KinoraError(

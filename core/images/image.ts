@@ -13,8 +13,8 @@ export interface Bitmap extends Size {
 /** A whole file, with nothing left in it that one platform's decoder would heed and another would not. */
 export interface PlainFile extends Size {
   readonly file: Uint8Array;
-  /** The file had an EXIF orientation that is not applied. */
-  readonly ignoresOrientation?: boolean;
+  /** EXIF data that was left out, and whose orientation is not applied. */
+  readonly exif?: Uint8Array;
 }
 
 /** 256 MB as RGBA. */

@@ -1,7 +1,6 @@
 import type { Size } from '../math/size.ts';
 import { ByteView, cutShort, fail, join } from './byte-view.ts';
 import { checkSize, type PlainFile } from './image.ts';
-import { orientationIn } from './tiff-tags.ts';
 
 interface Chunk {
   readonly type: string;
@@ -57,8 +56,7 @@ export function plainPng(bytes: Uint8Array): PlainFile {
     kept.length === chunks.length
       ? bytes
       : join([bytes.subarray(0, SIGNATURE_SIZE), ...kept.map(({ whole }) => whole)]);
-  const ignoresOrientation = chunks.some(({ type, data }) => type === 'eXIf' && orientationIn(data) > 1);
-  return { width, height, file, ignoresOrientation };
+  return { width, height, file, exif: chunks.find(({ type }) => type === 'eXIf')?.data };
 }
 
 /** Some decoders refuse a damaged chunk, and others draw the picture up to it. */

@@ -3,17 +3,19 @@ import { checkPath, type LoadContext, type Loader } from '../assets/loader.ts';
 import { Texture } from '../draw/texture.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { type Bitmap, formatOf, type ImageFormat, type PlainFile, readingImage } from './image.ts';
-import { plainJpeg } from './jpeg-segments.ts';
 import { plainPng } from './png-chunks.ts';
-import { plainWebp } from './webp-chunks.ts';
 
+const photoReaders = (): Promise<typeof import('./photos.ts')> => import('./photos.ts');
 const rareDecoders = (): Promise<typeof import('./decoders/rare.ts')> => import('./decoders/rare.ts');
 
-/** Renderers decode the first three, which is fast. Platforms lack the others or disagree on them, so the core does. */
-const READERS: Readonly<Record<ImageFormat, (bytes: Uint8Array) => PlainFile | Promise<Bitmap>>> = {
+/**
+ * Renderers decode the first three, which is fast. Platforms lack the others or disagree on them, so the core does.
+ * A page fetches the code for any but PNG only when it meets such a file.
+ */
+const READERS: Readonly<Record<ImageFormat, (bytes: Uint8Array) => PlainFile | Promise<PlainFile | Bitmap>>> = {
   png: plainPng,
-  jpeg: plainJpeg,
-  webp: plainWebp,
+  jpeg: async (bytes) => (await photoReaders()).plainJpeg(bytes),
+  webp: async (bytes) => (await photoReaders()).plainWebp(bytes),
   gif: async (bytes) => (await rareDecoders()).decodeGif(bytes),
   bmp: async (bytes) => (await rareDecoders()).decodeBmp(bytes),
   tiff: async (bytes) => (await rareDecoders()).decodeTiff(bytes),
@@ -64,6 +66,8 @@ async function textureOf(
   }
   const image = await readingImage<PlainFile | Bitmap>(place, () => READERS[format](bytes));
   if ('rgba' in image) return Texture.fromPixels(image.width, image.height, image.rgba, options);
-  if (image.ignoresOrientation) warn?.(`${place}: its EXIF orientation is ignored. Export it upright.`);
+  if (image.exif && (await photoReaders()).orientationIn(image.exif) > 1) {
+    warn?.(`${place}: its EXIF orientation is ignored. Export it upright.`);
+  }
   return Texture.fromFile(options.name, image, image.file, options.scale);
 }

@@ -1,7 +1,6 @@
 import type { Size } from '../math/size.ts';
 import { ByteView, fail, join } from './byte-view.ts';
 import { checkSize, type PlainFile } from './image.ts';
-import { orientationIn } from './tiff-tags.ts';
 
 const HEADER_SIZE = 12;
 const FLAGS_AT = 20;
@@ -13,14 +12,15 @@ export function plainWebp(bytes: Uint8Array): PlainFile {
   const riff = new ByteView(bytes, true);
   const view = new ByteView(riff.part(0, 8 + riff.number(4, 4)), true);
   const kept = [view.part(0, HEADER_SIZE)];
-  let [hasPicture, ignoresOrientation] = [false, false];
+  let hasPicture = false;
+  let exif: Uint8Array | undefined;
   for (let at = HEADER_SIZE; at < view.bytes.length; ) {
     const type = view.text(at, 4);
     const data = view.part(at + 8, view.number(at + 4, 4));
     const end = at + 8 + data.length + (data.length % 2);
     if (/^(VP8.|ALPH|ANIM|ANMF)$/.test(type)) kept.push(view.bytes.subarray(at, end));
     hasPicture ||= /^(VP8[ L]|ANMF)$/.test(type);
-    ignoresOrientation ||= type === 'EXIF' && orientationIn(data) > 1;
+    if (type === 'EXIF') exif ??= data;
     at = end;
   }
   if (!hasPicture) fail('it holds no picture');
@@ -29,7 +29,7 @@ export function plainWebp(bytes: Uint8Array): PlainFile {
   new DataView(file.buffer).setUint32(4, file.length - 8, true);
   const plain = new ByteView(file, true);
   if (plain.text(HEADER_SIZE, 4) === 'VP8X') file[FLAGS_AT] &= KEPT_FLAGS;
-  return { ...sizeOf(plain), file, ignoresOrientation };
+  return { ...sizeOf(plain), file, exif };
 }
 
 /** The extended, lossless and lossy forms each pack it in their own way. */

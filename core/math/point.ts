@@ -30,6 +30,11 @@ export const add = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y 
 export const subtract = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 export const scaled = (p: Point, factor: number): Point => ({ x: p.x * factor, y: p.y * factor });
 
+export function rotate(p: Point, degrees: number): Point {
+  const [sine, cosine] = [sinDegrees(degrees), cosDegrees(degrees)];
+  return { x: p.x * cosine + p.y * sine, y: p.y * cosine - p.x * sine };
+}
+
 /** Operations on points. Angles are degrees clockwise, like a node's rotation. */
 export const Point = /* @__PURE__ */ Object.freeze({
   ZERO: ORIGIN,
@@ -52,10 +57,7 @@ export const Point = /* @__PURE__ */ Object.freeze({
   },
 
   /** Turns `p` about the origin. */
-  rotate(p: Point, degrees: number): Point {
-    const [sine, cosine] = [sinDegrees(degrees), cosDegrees(degrees)];
-    return { x: p.x * cosine + p.y * sine, y: p.y * cosine - p.x * sine };
-  },
+  rotate,
 
   /** The rotation that makes a node's x axis point along `p`. */
   angle: (p: Point): number => toDegrees(atan2(0 - p.y, p.x)),

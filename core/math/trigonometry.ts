@@ -67,3 +67,19 @@ export function sinDegrees(degrees: number): number {
 export function cosDegrees(degrees: number): number {
   return sineOfDegrees(degrees, 1);
 }
+
+/**
+ * Writes `cosDegrees(rotation)` to `a` and `sinDegrees(rotation)` to `c`, to the bit. They share one reduction, and no
+ * fraction is passed to a call, where it would be boxed.
+ */
+export function writeTurn(out: { a: number; c: number }, { rotation }: { readonly rotation: number }): void {
+  const lap = rotation > -360 && rotation < 360 ? rotation : rotation % 360;
+  const turns = Math.round(lap / 90);
+  const x = (lap - turns * 90) * RADIANS_PER_DEGREE;
+  const square = x * x;
+  const cosine = 1 - (square / 2 - square * square * polynomial(square, COSINE_TERMS));
+  const sine = x + x * square * polynomial(square, SINE_TERMS);
+  const sign = turns & 2 ? -1 : 1;
+  out.a = sign * (turns & 1 ? -sine : cosine) + 0;
+  out.c = sign * (turns & 1 ? cosine : sine) + 0;
+}

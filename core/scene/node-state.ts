@@ -1,4 +1,5 @@
 import type { ListPainter } from '../draw/list-painter.ts';
+import type { Stamp } from '../draw/stamp.ts';
 import type { Finger } from '../input/finger.ts';
 import type { TouchType } from '../input/input-event.ts';
 import type { Registration } from '../input/listener.ts';
@@ -25,6 +26,8 @@ export const DEFAULT_CAMERA = 1;
 
 /** What a built-in kind of node shows. It must call `noteChange` on its node's state whenever that changes. */
 export interface Content {
+  /** Set if all that `paint` does is to put this stamp over the node's rectangle. */
+  readonly soleStamp?: Stamp | null;
   paint(painter: ListPainter, state: NodeState): void;
   describe(sink: FieldSink): void;
 }
@@ -71,9 +74,57 @@ export interface Shape {
 
 /**
  * Everything the engine knows about a node. Games subclass `Node` freely, which gives nodes many hidden classes. The
- * engine's loops walk these records instead, which have one.
+ * engine's loops walk these records instead, which have one. The fields are in order of how often those loops read
+ * them, since a frame of many sprites costs little but the cache lines that it touches.
  */
 export class NodeState implements TaskOwner, Shape {
+  x = 0;
+  y = 0;
+  /** The position before the first move in the named tick, for drawing between ticks. */
+  movedTick = NEVER;
+  previousX = 0;
+  previousY = 0;
+  /** Set from just before `onEnter` until just after `onExit`. */
+  stage: Stage | null = null;
+
+  /** The subtree's quads in the last draw list can be kept while neither flag is set. */
+  changed = true;
+  changedBelow = false;
+  firstQuad = 0;
+  quadCount = 0;
+  /** When last painted, the node was this one quad and no more. Only its pose and tint have changed since. */
+  soleStamp: Stamp | null = null;
+  /** It was then anchored at its centre, as sprites are at first. The anchor's fractions lie elsewhere in memory. */
+  isCentered = false;
+  width = 0;
+  height = 0;
+  opacity = 255;
+  red = 255;
+  green = 255;
+  blue = 255;
+
+  /** Skew, scale and rotation as a matrix, worked out when it is next needed. */
+  a = 1;
+  b = 0;
+  c = 0;
+  d = 1;
+  matrixIsStale = false;
+  /** In this tick the node jumped, and is not to be drawn on the way. */
+  jumpedTick = NEVER;
+  /** As `movedTick` is for the position. */
+  reshapedTick = NEVER;
+  previousShape: Shape | null = null;
+  rotation = 0;
+  scaleX = 1;
+  scaleY = 1;
+  skewX = 0;
+  skewY = 0;
+  paused = false;
+
+  anchorX = 0;
+  anchorY = 0;
+  isRelativeAnchor = true;
+
   readonly node: Node;
   name = '';
   tag = NO_TAG;
@@ -89,51 +140,17 @@ export class NodeState implements TaskOwner, Shape {
   facets: readonly Facet[] | null = null;
   components: Map<ComponentLike, Attachment> | null = null;
 
-  /** Set from just before `onEnter` until just after `onExit`. */
-  stage: Stage | null = null;
   /** A removal has begun, and no callback has put the node elsewhere since. */
   leaving = false;
   exiting = false;
   /** Set from `onEnterTransitionDidFinish` until `onExitTransitionDidStart`. */
   isSettled = false;
 
-  x = 0;
-  y = 0;
-  rotation = 0;
-  scaleX = 1;
-  scaleY = 1;
-  skewX = 0;
-  skewY = 0;
-  anchorX = 0;
-  anchorY = 0;
-  isRelativeAnchor = true;
-  width = 0;
-  height = 0;
   /** The size follows the world's, until the game sets one. */
   fillsWorld = false;
   drift: Drift | null = null;
 
-  /** Skew, scale and rotation as a matrix, worked out when it is next needed. */
-  a = 1;
-  b = 0;
-  c = 0;
-  d = 1;
-  matrixIsStale = false;
-
-  /** The pose before the first change in the named tick, for drawing between ticks. */
-  movedTick = NEVER;
-  previousX = 0;
-  previousY = 0;
-  reshapedTick = NEVER;
-  previousShape: Shape | null = null;
-  /** In this tick the node jumped, and is not to be drawn on the way. */
-  jumpedTick = NEVER;
-
   visible = true;
-  opacity = 255;
-  red = 255;
-  green = 255;
-  blue = 255;
   cascadeOpacity = true;
   cascadeColor = true;
   clipToBounds = false;
@@ -145,13 +162,6 @@ export class NodeState implements TaskOwner, Shape {
   /** It or a node below it has, or once had, a mask of its own. If not, a camera sees all of the subtree or none. */
   holdsMasks = false;
 
-  /** The subtree's quads in the last draw list, which can be kept while neither flag is set. */
-  firstQuad = 0;
-  quadCount = 0;
-  changed = true;
-  changedBelow = false;
-
-  paused = false;
   tasks: Set<Task> | null = null;
   timers: Map<TimerCallback, Timer> | null = null;
   frameUpdate: FrameUpdate | null = null;
@@ -184,7 +194,7 @@ export class NodeState implements TaskOwner, Shape {
       this.previousX = this.x;
       this.previousY = this.y;
     }
-    this.noteChange();
+    this.notePoseOrTint();
   }
 
   /** Call before changing rotation, scale or skew. */
@@ -201,7 +211,7 @@ export class NodeState implements TaskOwner, Shape {
       previous.skewY = this.skewY;
     }
     this.matrixIsStale = true;
-    this.noteChange();
+    this.notePoseOrTint();
   }
 
   /** The one way to change the size, because other nodes may follow it. */
@@ -220,6 +230,12 @@ export class NodeState implements TaskOwner, Shape {
 
   /** The node and all below it must be drawn again. */
   noteChange(): void {
+    this.soleStamp = null;
+    this.notePoseOrTint();
+  }
+
+  /** The same, when nothing has changed but the node's pose, opacity or colour. */
+  notePoseOrTint(): void {
     if (this.changed) return;
     this.changed = true;
     this.parent?.noteChangeBelow();

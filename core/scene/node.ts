@@ -324,7 +324,7 @@ export class Node {
   }
   set opacity(value: number) {
     this[STATE].opacity = clampChannel(finite('opacity', value));
-    this[STATE].noteChange();
+    this[STATE].notePoseOrTint();
   }
 
   /** Multiplies what the node draws. */
@@ -337,7 +337,7 @@ export class Node {
     state.red = clampChannel(checkColor('color', value).r);
     state.green = clampChannel(value.g);
     state.blue = clampChannel(value.b);
-    state.noteChange();
+    state.notePoseOrTint();
   }
 
   /** Set it to false to keep this node's own opacity from its children. */

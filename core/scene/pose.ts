@@ -2,8 +2,10 @@
 
 import { lerp } from '../math/scalar.ts';
 import { type MutableTransform, Transform } from '../math/transform.ts';
-import { cosDegrees, sinDegrees } from '../math/trigonometry.ts';
+import { cosDegrees, sinDegrees, writeTurn } from '../math/trigonometry.ts';
 import type { NodeState, Shape } from './node-state.ts';
+
+type Matrix = Omit<MutableTransform, 'tx' | 'ty'>;
 
 /** For the rest of this tick, the node is drawn where it is and not on its way there. */
 export function resetInterpolation(state: NodeState): void {
@@ -18,12 +20,14 @@ export function isInMotion(state: NodeState, tick: number): boolean {
   return (state.movedTick === tick || state.reshapedTick === tick) && state.jumpedTick !== tick;
 }
 
+export function refreshMatrix(state: NodeState): void {
+  writeMatrix(state, state);
+  state.matrixIsStale = false;
+}
+
 /** Writes the map from the node's space to its parent's. */
 export function writeLocalTransform(out: MutableTransform, state: NodeState): void {
-  if (state.matrixIsStale) {
-    writeMatrix(state, state);
-    state.matrixIsStale = false;
-  }
+  if (state.matrixIsStale) refreshMatrix(state);
   out.a = state.a;
   out.b = state.b;
   out.c = state.c;
@@ -42,8 +46,8 @@ export class PoseBlender {
   writeLocalTransform(out: MutableTransform, state: NodeState): void {
     const { tick, alpha } = this;
     writeLocalTransform(out, state);
-    if (state.reshapedTick === tick && state.previousShape) {
-      writeMatrix(out, this.#blend(state.previousShape, state));
+    if (state.reshapedTick === tick) {
+      this.writeMatrix(out, state);
       out.tx = state.x;
       out.ty = state.y;
       pivotOnAnchor(out, state);
@@ -54,8 +58,10 @@ export class PoseBlender {
     }
   }
 
-  #blend(from: Shape, to: Shape): Shape {
+  /** For a node that was reshaped in this tick. */
+  writeMatrix(out: Matrix, to: NodeState): void {
     const { alpha } = this;
+    const from = to.previousShape ?? to;
     const shape = this.#shape;
     // A rotation that wraps from 359 to 0 takes the short way, and a mirroring does not pass through zero width.
     const turn = to.rotation - from.rotation;
@@ -64,14 +70,14 @@ export class PoseBlender {
     shape.scaleY = from.scaleY * to.scaleY < 0 ? to.scaleY : lerp(from.scaleY, to.scaleY, alpha);
     shape.skewX = lerp(from.skewX, to.skewX, alpha);
     shape.skewY = lerp(from.skewY, to.skewY, alpha);
-    return shape;
+    writeMatrix(out, shape);
   }
 }
 
 /** Skew, then scale, then rotation. */
-function writeMatrix(out: Omit<MutableTransform, 'tx' | 'ty'>, shape: Shape): void {
-  const sine = sinDegrees(shape.rotation);
-  const cosine = cosDegrees(shape.rotation);
+function writeMatrix(out: Matrix, shape: Shape): void {
+  writeTurn(out, shape);
+  const { a: cosine, c: sine } = out;
   const a = cosine * shape.scaleX;
   const b = 0 - sine * shape.scaleX;
   const c = sine * shape.scaleY;

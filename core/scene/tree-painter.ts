@@ -1,13 +1,14 @@
 import type { DrawList } from '../draw/draw-list.ts';
 import { ListPainter, type TreeWalk } from '../draw/list-painter.ts';
-import { OPAQUE_WHITE, packChannels } from '../draw/packed-color.ts';
 import { Pen } from '../draw/pen.ts';
 import type { Texture } from '../draw/texture.ts';
 import { blame } from '../errors/errors.ts';
 import { Rect } from '../math/rect.ts';
 import type { Transform } from '../math/transform.ts';
 import { childrenOf } from './child-list.ts';
+import { noteLeaf, paintLeaves } from './leaves.ts';
 import { Node } from './node.ts';
+import { placeUnder, tint, untinted } from './node-pens.ts';
 import { DEFAULT_CAMERA, INHERITED, type NodeState, type Wrapper } from './node-state.ts';
 import { isInMotion, PoseBlender, writeLocalTransform } from './pose.ts';
 
@@ -97,6 +98,7 @@ export class TreePainter implements TreeWalk {
     }
     state.changed = false;
     state.changedBelow = false;
+    state.soleStamp = null;
     if (state.visible) this.#paintNode(state, parentPen, changed);
     state.firstQuad = firstQuad;
     state.quadCount = writer.quadCount - firstQuad;
@@ -107,7 +109,7 @@ export class TreePainter implements TreeWalk {
     const { blender } = this;
     const inMotion = isInMotion(state, blender.tick);
     // This tick may be drawn again with another alpha.
-    if (inMotion) state.noteChange();
+    if (inMotion) state.notePoseOrTint();
     if (inMotion && blender.alpha < 1) blender.writeLocalTransform(pen, state);
     else writeLocalTransform(pen, state);
     if (state.drift !== null) state.drift.addTo(pen, state, blender);
@@ -115,8 +117,13 @@ export class TreePainter implements TreeWalk {
 
     if (state.holdsMasks || state.optics !== null) this.#paintForCameras(state, pen, parentPen, changed);
     else if (state.clipToBounds || state.wrapper !== null) this.#paintPlaced(state, pen, parentPen, changed);
-    else if (state.children === null) this.#paintContent(state, pen, parentPen);
+    else if (state.children === null) this.#paintLeaf(state, pen, parentPen);
     else this.#paintFamily(state, pen, parentPen, changed);
+  }
+
+  #paintLeaf(state: NodeState, pen: Pen, parentPen: Pen): void {
+    this.#paintContent(state, pen, parentPen);
+    if (!this.isAside && !state.changedBelow && state.drift === null) noteLeaf(state);
   }
 
   #paintForCameras(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
@@ -165,7 +172,13 @@ export class TreePainter implements TreeWalk {
     for (; i < count && children[i].zOrder < 0; i++) this.#visit(children[i], pen, changed);
     if (isSeen) this.#paintContent(state, pen, parentPen);
     tint(pen, parentPen, state, state.cascadeColor, state.cascadeOpacity);
-    for (; i < count; i++) this.#visit(children[i], pen, changed);
+    for (; i < count; i++) {
+      if (children[i].soleStamp !== null && !this.isAside) {
+        i = paintLeaves(this.#painter, pen, children, i, count, changed);
+        if (i === count) return;
+      }
+      this.#visit(children[i], pen, changed);
+    }
   }
 
   #paintContent(state: NodeState, pen: Pen, parentPen: Pen): void {
@@ -184,32 +197,4 @@ export class TreePainter implements TreeWalk {
       throw blame(error, this.blender.tick, state.path);
     }
   }
-}
-
-/** Turns a pen that holds a local transform into one for the world. In place, as it runs for every node. */
-function placeUnder(pen: Pen, parent: Pen): void {
-  const { a, b, c, d, tx, ty } = pen;
-  pen.a = parent.a * a + parent.c * b;
-  pen.b = parent.b * a + parent.d * b;
-  pen.c = parent.a * c + parent.c * d;
-  pen.d = parent.b * c + parent.d * d;
-  pen.tx = parent.a * tx + parent.c * ty + parent.tx;
-  pen.ty = parent.b * tx + parent.d * ty + parent.ty;
-  pen.bounds = parent.bounds;
-}
-
-function untinted(pen: Pen): Pen {
-  pen.red = pen.green = pen.blue = pen.alpha = 255;
-  pen.color = OPAQUE_WHITE;
-  return pen;
-}
-
-function tint(pen: Pen, parent: Pen, state: NodeState, withColor: boolean, withOpacity: boolean): void {
-  const tints = withColor && state.red + state.green + state.blue < 3 * 255;
-  const fades = withOpacity && state.opacity < 255;
-  pen.red = tints ? (parent.red * state.red) / 255 : parent.red;
-  pen.green = tints ? (parent.green * state.green) / 255 : parent.green;
-  pen.blue = tints ? (parent.blue * state.blue) / 255 : parent.blue;
-  pen.alpha = fades ? (parent.alpha * state.opacity) / 255 : parent.alpha;
-  pen.color = tints || fades ? packChannels(pen.red, pen.green, pen.blue, pen.alpha) : parent.color;
 }

@@ -72,6 +72,7 @@ function link(parent: NodeState, child: NodeState, zOrder: number): void {
   parent.children ??= new ChildList();
   parent.children.add(child);
   child.changed = true;
+  child.soleStamp = null;
   if (child.holdsMasks) noteMask(parent);
   parent.noteChangeBelow();
 }

@@ -9,6 +9,8 @@ import { type Content, type NodeState, STATE } from '../scene/node-state.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
 
 class Fill extends Stamp implements Content {
+  readonly soleStamp: Stamp = this;
+
   paint({ writer, pen }: ListPainter, state: NodeState): void {
     this.put(writer, pen, state);
   }

@@ -22,6 +22,15 @@ export class Picture extends Stamp implements Content {
     return this.source instanceof SpriteFrame ? this.source.texture : this.source;
   }
 
+  /** The source's own, where that will do: a crowd of sprites then reads one stamp, which stays in the cache. */
+  get soleStamp(): Stamp | null {
+    const { source, frame } = this;
+    if (source === null || this.sourceWidth * this.sourceHeight === 0 || (frame !== null && !frame.isPlain))
+      return null;
+    const isWhole = source instanceof SpriteFrame || this.rect === source.whole;
+    return isWhole && !this.flipX && !this.flipY && this.blend + this.filter === 0 ? source.stamp : this;
+  }
+
   showTexture(texture: Texture | null, rect: Rect): void {
     this.source = texture;
     this.rect = rect;

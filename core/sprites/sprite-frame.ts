@@ -1,3 +1,4 @@
+import { Stamp } from '../draw/stamp.ts';
 import { checkTexture, rectWithin, type Texture } from '../draw/texture.ts';
 import { boolean, refuse, string } from '../errors/checks.ts';
 import { copyPoint, frozenPoint, type Point } from '../math/point.ts';
@@ -48,6 +49,8 @@ export class SpriteFrame {
   readonly mesh: FrameMesh | null;
   /** @internal It is no more than a rectangle of its texture. */
   readonly isPlain: boolean;
+  /** @internal For all sprites that show it as it is. */
+  readonly stamp = new Stamp();
 
   /** With no `rect`, the whole texture. */
   constructor(texture: Texture, rect?: Rect, options: SpriteFrameOptions = {}) {
@@ -71,6 +74,7 @@ export class SpriteFrame {
     this.polygon = polygon ?? null;
     this.mesh = polygon?.meshFor(this) ?? null;
     this.isPlain = !rotated && !polygon && Rect.equals(this.kept, { x: 0, y: 0, ...this.originalSize });
+    this.stamp.setSource(texture, this.covered);
     Object.freeze(this);
   }
 

@@ -30,7 +30,15 @@ export function toPlainValue(value: unknown, place: string, ancestors: unknown[]
   return Object.fromEntries(entries.map(([key, item]) => [key, toPlainValue(item, `${place}.${key}`, inside)]));
 }
 
-const Kind = { null: 0, false: 1, true: 2, number: 3, string: 4, list: 5, record: 6 } as const;
+enum Kind {
+  null = 0,
+  false = 1,
+  true = 2,
+  number = 3,
+  string = 4,
+  list = 5,
+  record = 6,
+}
 
 /** The order of an object's keys does not count. */
 export function hashPlainValue(hasher: Hasher, value: PlainValue): void {

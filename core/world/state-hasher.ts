@@ -7,7 +7,11 @@ import { hashPlainValue } from '../state/plain-value.ts';
 import type { WorldState } from './description.ts';
 
 /** Codes of hash scheme 1 that are not a node's fields. */
-const Code = { child: -1, paused: -2, watches: -3 } as const;
+enum Code {
+  child = -1,
+  paused = -2,
+  watches = -3,
+}
 
 /** Hash scheme 1. Each subtree is hashed by itself, so its hash could be cached with no change to the scheme. */
 export class StateHasher implements FieldSink {

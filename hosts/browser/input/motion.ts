@@ -1,4 +1,4 @@
-import { Point } from '../../../core/math/point.ts';
+import { rotate } from '../../../core/math/point.ts';
 import type { Undo } from '../undo.ts';
 import type { Emit } from './input-queue.ts';
 
@@ -14,7 +14,7 @@ export function listenToMotion(canvas: HTMLElement, isWanted: () => boolean, emi
 
   undo.listen(window, 'devicemotion', ({ accelerationIncludingGravity: reading, timeStamp }) => {
     if (typeof reading?.x !== 'number' || !isWanted()) return;
-    const { x, y } = Point.rotate({ x: reading.x, y: reading.y ?? 0 }, -(window.screen.orientation?.angle ?? 0));
+    const { x, y } = rotate({ x: reading.x, y: reading.y ?? 0 }, -(window.screen.orientation?.angle ?? 0));
     emit({ type: 'acceleration', x: inG(x), y: inG(y), z: inG(reading.z) }, timeStamp);
   });
 

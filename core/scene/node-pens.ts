@@ -1,0 +1,33 @@
+// A node's pen, from its parent's. These work in place, as they run for every node.
+
+import { OPAQUE_WHITE, packChannels } from '../draw/packed-color.ts';
+import type { Pen } from '../draw/pen.ts';
+import type { NodeState } from './node-state.ts';
+
+/** Turns a pen that holds a local transform into one for the world. */
+export function placeUnder(pen: Pen, parent: Pen): void {
+  const { a, b, c, d, tx, ty } = pen;
+  pen.a = parent.a * a + parent.c * b;
+  pen.b = parent.b * a + parent.d * b;
+  pen.c = parent.a * c + parent.c * d;
+  pen.d = parent.b * c + parent.d * d;
+  pen.tx = parent.a * tx + parent.c * ty + parent.tx;
+  pen.ty = parent.b * tx + parent.d * ty + parent.ty;
+  pen.bounds = parent.bounds;
+}
+
+export function untinted(pen: Pen): Pen {
+  pen.red = pen.green = pen.blue = pen.alpha = 255;
+  pen.color = OPAQUE_WHITE;
+  return pen;
+}
+
+export function tint(pen: Pen, parent: Pen, state: NodeState, withColor: boolean, withOpacity: boolean): void {
+  const tints = withColor && state.red + state.green + state.blue < 3 * 255;
+  const fades = withOpacity && state.opacity < 255;
+  pen.red = tints ? (parent.red * state.red) / 255 : parent.red;
+  pen.green = tints ? (parent.green * state.green) / 255 : parent.green;
+  pen.blue = tints ? (parent.blue * state.blue) / 255 : parent.blue;
+  pen.alpha = fades ? (parent.alpha * state.opacity) / 255 : parent.alpha;
+  pen.color = tints || fades ? packChannels(pen.red, pen.green, pen.blue, pen.alpha) : parent.color;
+}
