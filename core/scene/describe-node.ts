@@ -1,36 +1,55 @@
 import { FIELDS, type FieldSink } from '../state/fields.ts';
-import { INHERITED, type NodeState } from './node-state.ts';
+import { INHERITED, NO_TAG, type NodeState } from './node-state.ts';
 
 /** Reports a node's public state. The order is part of the hash scheme. */
 export function describeNode(state: NodeState, sink: FieldSink): void {
+  // A log hashes every node in every tick, and most of a node is as it was made, so such groups are stepped over.
+  const all = sink.wantsDefaults;
+  if (all || state.name !== '' || state.tag !== NO_TAG || state.zOrder !== 0) {
   sink.text(FIELDS.name, state.name);
   sink.number(FIELDS.tag, state.tag);
   sink.number(FIELDS.zOrder, state.zOrder);
+  }
   sink.number(FIELDS.x, state.x);
   sink.number(FIELDS.y, state.y);
+  if (all || isReshaped(state)) {
   sink.number(FIELDS.rotation, state.rotation);
   sink.number(FIELDS.scaleX, state.scaleX);
   sink.number(FIELDS.scaleY, state.scaleY);
   sink.number(FIELDS.skewX, state.skewX);
   sink.number(FIELDS.skewY, state.skewY);
+  }
   sink.number(FIELDS.anchorX, state.anchorX);
   sink.number(FIELDS.anchorY, state.anchorY);
   sink.flag(FIELDS.isRelativeAnchor, state.isRelativeAnchor);
   sink.number(FIELDS.width, state.width);
   sink.number(FIELDS.height, state.height);
   sink.flag(FIELDS.visible, state.visible);
+  if (all || state.opacity !== 255 || state.red !== 255 || state.green !== 255 || state.blue !== 255) {
   sink.number(FIELDS.opacity, state.opacity);
   sink.number(FIELDS.red, state.red);
   sink.number(FIELDS.green, state.green);
   sink.number(FIELDS.blue, state.blue);
+  }
+  if (all || hasFlags(state)) {
   sink.flag(FIELDS.cascadeOpacity, state.cascadeOpacity);
   sink.flag(FIELDS.cascadeColor, state.cascadeColor);
   sink.flag(FIELDS.clipToBounds, state.clipToBounds);
   sink.flag(FIELDS.touchEnabled, state.touchEnabled);
   sink.flag(FIELDS.userInteractionEnabled, state.userInteractionEnabled);
   sink.flag(FIELDS.isPaused, state.paused);
+  }
   if (state.cameraMask !== INHERITED) sink.number(FIELDS.cameraMask, state.cameraMask);
   state.optics?.describe(sink);
   state.content?.describe(sink);
   if (state.facets) for (const facet of state.facets) facet.describe?.(sink);
+}
+
+function isReshaped({ rotation, scaleX, scaleY, skewX, skewY }: NodeState): boolean {
+  return rotation !== 0 || scaleX !== 1 || scaleY !== 1 || skewX !== 0 || skewY !== 0;
+}
+
+function hasFlags(state: NodeState): boolean {
+  const isAsMade = state.cascadeOpacity && state.cascadeColor && state.userInteractionEnabled;
+  return !isAsMade || state.clipToBounds || state.touchEnabled || state.paused;
 }

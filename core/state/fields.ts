@@ -70,6 +70,8 @@ export const FIELDS = {
 
 /** Takes a node's public state, field by field. `describe` and `hash` are two sinks, so they cannot disagree. */
 export interface FieldSink {
+  /** If not, a field that is at its default need not be given. */
+  readonly wantsDefaults: boolean;
   number(field: Field<number>, value: number): void;
   flag(field: Field<boolean>, value: boolean): void;
   text(field: Field<string>, value: string): void;

@@ -53,6 +53,6 @@ function fieldsOf(describe: (sink: FieldSink) => void): Fields {
   const keep = <T extends number | boolean | string>(field: Field<T>, value: T): void => {
     fields[field.name] = value;
   };
-  describe({ number: (field, value) => keep(field, value + 0), flag: keep, text: keep });
+  describe({ wantsDefaults: true, number: (field, value) => keep(field, value + 0), flag: keep, text: keep });
   return fields;
 }

@@ -15,6 +15,7 @@ enum Code {
 
 /** Hash scheme 1. Each subtree is hashed by itself, so its hash could be cached with no change to the scheme. */
 export class StateHasher implements FieldSink {
+  readonly wantsDefaults = false;
   readonly #hasher = new Hasher();
 
   hash({ tick, random, isPaused, scenes, transition, watches }: WorldState): string {
