@@ -111,12 +111,13 @@ export class Glide implements Gliding {
     }
     this.#ticksLeft--;
     const { numbers } = this;
-    for (let leg = this.#first; leg !== null && !run.halted; leg = leg === this.#last ? null : leg.next) {
+    for (let leg = this.#first; leg !== null; leg = leg === this.#last ? null : leg.next) {
       const { at, playhead, stride, curve } = leg;
       const time = ticks / tickRate - numbers[at + Timing.outerStart] - numbers[at + Timing.innerStart];
       if (stride === null) {
         playhead.time = time;
         playhead.seek(this.state.node, run);
+        if (run.halted) break;
         continue;
       }
       const duration = numbers[at + Timing.duration];
@@ -127,6 +128,7 @@ export class Glide implements Gliding {
         this.t = (duration * this.t) / duration;
       }
       stride(this, at + Timing.size);
+      if (curve !== null && run.halted) break;
     }
     return true;
   }

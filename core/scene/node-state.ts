@@ -236,7 +236,7 @@ export class NodeState implements TaskOwner, Shape {
 
   /** The same, when nothing has changed but the node's pose, opacity or colour. */
   notePoseOrTint(): void {
-    if (this.changed) return;
+    if (this.changed === true) return;
     this.changed = true;
     this.parent?.noteChangeBelow();
   }

@@ -37,7 +37,7 @@ export abstract class Task<Owner extends TaskOwner = TaskOwner> {
 
   /** True once a callback has stopped the task, or paused or removed its owner. */
   get halted(): boolean {
-    return this.ended || this.owner.paused || !this.owner.isRunning;
+    return this.ended === true || this.owner.paused === true || !this.owner.isRunning;
   }
 
   /** `deltaTime` is one over `tickRate`. It is worked out once for all tasks, as each would make garbage of its own. */
