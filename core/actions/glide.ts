@@ -33,9 +33,13 @@ enum Timing {
   duration = 2,
   size = 3,
 }
+const STARTS = 2;
 
 /** In seconds. A glide stops this far short of any end, which leaves all judging of moments to the playheads. */
 const MARGIN = 1e-6;
+
+/** For what never ends. It is a small integer to every engine. */
+const MOST_TICKS = 1e9;
 
 export class Glide implements Gliding {
   readonly state: NodeState;
@@ -57,8 +61,8 @@ export class Glide implements Gliding {
   /** For a playhead that has just been played, and has more to play. */
   chart(root: Playhead, tickRate: number): void {
     this.#last = null;
-    this.#numberCount = Timing.duration;
-    this.numbers.fill(0, 0, Timing.duration);
+    this.#numberCount = STARTS;
+    this.numbers.fill(0, 0, STARTS);
     this.#tickRate = tickRate;
     this.#ticksLeft = tickRate < 1 / MARGIN ? MOST_TICKS : 0;
     root.chart(this);
@@ -66,7 +70,7 @@ export class Glide implements Gliding {
 
   /** Charts the part of a series that began at `start`. */
   addPart(series: Playhead, part: Playhead, start: number): void {
-    if (this.#depth === Timing.duration) {
+    if (this.#depth === STARTS) {
       this.add(series);
       return;
     }
@@ -133,6 +137,3 @@ export class Glide implements Gliding {
     return true;
   }
 }
-
-/** For what never ends. It is a small integer to every engine. */
-const MOST_TICKS = 1e9;

@@ -11,9 +11,14 @@ import { chromium, type Page } from 'playwright-core';
 import { median, printTable } from './measure.ts';
 import { WORKLOADS, type Workload } from './page/workloads.ts';
 
-const ENGINES = { Kinora: './page/kinora.ts', PixiJS: './peers/pixi.ts', Phaser: './peers/phaser.ts' };
+const ENGINES = {
+  Kinora: './page/kinora.ts',
+  PixiJS: './peers/pixi.ts',
+  Phaser: './peers/phaser.ts',
+  'A bare loop': './page/bare.ts',
+};
 type Engine = keyof typeof ENGINES;
-const NAMES = Object.keys(ENGINES) as Engine[];
+const NAMES: readonly Engine[] = ['Kinora', 'PixiJS', 'Phaser'];
 
 const SOFTWARE_GPU = ['--enable-features=Vulkan', '--use-vulkan=swiftshader', '--use-angle=swiftshader'];
 /** Without these, the clock is coarsened to a tenth of a millisecond. */
@@ -35,7 +40,7 @@ async function scriptOf(engine: Engine): Promise<string> {
 }
 
 /** Each call of `inPage` has a fresh page, with that engine alone. */
-export async function withBrowser(
+async function withBrowser(
   work: (inPage: <T>(engine: Engine, use: (page: Page) => Promise<T>) => Promise<T>) => Promise<void>,
 ): Promise<void> {
   const server = createServer((_, response) =>
@@ -67,15 +72,15 @@ export function frames(): Promise<void> {
     const rows = [];
     for (const workload of Object.keys(WORKLOADS) as Workload[]) {
       const times: number[] = [];
-      for (const engine of NAMES) {
+      for (const engine of Object.keys(ENGINES) as Engine[]) {
         times.push(median(await inPage(engine, (page) => page.evaluate<number[]>(`trial(setUp, '${workload}')`))));
       }
-      const [own, ...peers] = times;
-      rows.push([WORKLOADS[workload].title, own, ...peers, own / Math.min(...peers)]);
+      const [own, pixi, phaser] = times;
+      rows.push([WORKLOADS[workload].title, ...times, own / Math.min(pixi, phaser)]);
     }
     printTable(
       "Milliseconds of Chromium's main thread for a frame",
-      ['Workload', ...NAMES, 'Against the faster'],
+      ['Workload', ...Object.keys(ENGINES), 'Against the faster peer'],
       rows,
     );
   });

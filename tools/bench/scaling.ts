@@ -119,14 +119,16 @@ export async function scaling(): Promise<void> {
   const rows = [];
   for (const [name, setUp] of Object.entries(CASES)) {
     const times: number[] = [];
-    for (const count of [10_000, 100_000]) {
+    // The first round is only there to have the code compiled.
+    for (const count of [10_000, 100_000, 10_000]) {
       const work = setUp(count);
       collectGarbage();
       const runs: number[] = [];
       for (let run = 0; run < 5 + 200_000 / count; run++) runs.push(await millisecondsOf(work));
       times.push(median(runs));
     }
-    rows.push([name, ...times, times[1] / times[0]]);
+    const [, many, few] = times;
+    rows.push([name, few, many, many / few]);
   }
   printTable('Milliseconds, by how many there are', ['Work', '10,000', '100,000', 'Ratio'], rows);
 }
