@@ -1,4 +1,4 @@
-import { finite, oneOf, positive, refuse } from '../errors/checks.ts';
+import { checkOptions, finite, positive, refuse } from '../errors/checks.ts';
 import { type ColorWithAlpha, checkColor } from '../math/color.ts';
 import { checkPoint, type Point } from '../math/point.ts';
 import { copyPositiveRect, type Rect } from '../math/rect.ts';
@@ -41,11 +41,11 @@ export class Camera extends Node {
 
   constructor(options: CameraOptions = {}) {
     super();
-    if (typeof options !== 'object' || options === null) refuse('Camera: options', 'an object', options);
+    checkOptions('Camera', options, OPTIONS);
     addFacet(this[STATE], this.#operator);
     this.addListener({ onResize: () => this.#operator.recenter() });
     for (const [key, value] of Object.entries(options)) {
-      if (value !== undefined) Reflect.set(this, oneOf<string>('Camera: an option', key, OPTIONS), value);
+      if (value !== undefined) Reflect.set(this, key, value);
     }
   }
 

@@ -48,6 +48,13 @@ export function finiteFields<T>(name: string, value: T, keys: readonly (keyof T 
   return value;
 }
 
+/** A misspelt key, or arguments given by position as in Cocos2d, would otherwise silently do nothing. */
+export function checkOptions<T extends object>(name: string, options: T, keys: readonly (keyof T & string)[]): T {
+  if (typeof options !== 'object' || options === null) refuse(`${name}: options`, `{ ${keys.join(', ')} }`, options);
+  for (const key of Object.keys(options)) oneOf(`${name}: an option`, key, keys);
+  return options;
+}
+
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,4 +1,4 @@
-import { notNegative, refuse } from '../errors/checks.ts';
+import { checkOptions, notNegative } from '../errors/checks.ts';
 
 /** What a shape is made of. Wherever one is taken, a plain object with some of its fields will do. */
 export class PhysicsMaterial {
@@ -19,8 +19,6 @@ export class PhysicsMaterial {
 export type MaterialLike = Partial<PhysicsMaterial>;
 
 export function toMaterial(given: MaterialLike = {}): PhysicsMaterial {
-  const isMaterial = typeof given === 'object' && given !== null;
-  const { density, restitution, friction, ...others } = isMaterial ? given : {};
-  if (!isMaterial || Object.keys(others).length > 0) refuse('material', '{ density, restitution, friction }', given);
+  const { density, restitution, friction } = checkOptions('material', given, ['density', 'restitution', 'friction']);
   return new PhysicsMaterial(density, restitution, friction);
 }

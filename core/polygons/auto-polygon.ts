@@ -1,8 +1,7 @@
 import { TEXEL_SLACK } from '../draw/pixel-space.ts';
 import { Texture } from '../draw/texture.ts';
-import { notNegative, refuse } from '../errors/checks.ts';
+import { checkOptions, notNegative, refuse } from '../errors/checks.ts';
 import type { Rect } from '../math/rect.ts';
-import { checkOptions } from '../sprites/options.ts';
 import { fromTexture } from '../sprites/packing.ts';
 import { PolygonInfo } from '../sprites/polygon-info.ts';
 import { SpriteFrame } from '../sprites/sprite-frame.ts';

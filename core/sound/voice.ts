@@ -1,4 +1,4 @@
-import { boolean, callable, finite, oneOf, positive, refuse } from '../errors/checks.ts';
+import { boolean, callable, checkOptions, finite, positive, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { clamp } from '../math/scalar.ts';
 import type { Sound } from './sound.ts';
@@ -11,7 +11,7 @@ export interface PlayOptions extends Partial<Tone> {
   readonly onEnd?: () => void;
 }
 
-const OPTIONS = ['loop', 'volume', 'pitch', 'pan', 'onEnd'];
+const OPTIONS = ['loop', 'volume', 'pitch', 'pan', 'onEnd'] as const;
 /** Four octaves. */
 const WIDEST_PITCH = 16;
 
@@ -35,10 +35,8 @@ export interface VoiceState {
 
 /** True or false in place of the options is `loop`, as in Cocos2d. */
 export function readOptions(caller: string, given: PlayOptions | boolean): Pick<VoiceState, 'loop' | 'onEnd' | 'tone'> {
-  const options = typeof given === 'boolean' ? { loop: given } : given;
-  if (typeof options !== 'object' || options === null) refuse(`${caller}: options`, `{ ${OPTIONS.join(', ')} }`, given);
-  for (const name of Object.keys(options)) oneOf(`${caller}: an option`, name, OPTIONS);
-  const { loop = false, volume = 1, pitch = 1, pan = 0, onEnd }: PlayOptions = options;
+  const options: PlayOptions = typeof given === 'boolean' ? { loop: given } : given;
+  const { loop = false, volume = 1, pitch = 1, pan = 0, onEnd } = checkOptions(caller, options, OPTIONS);
   return {
     loop: boolean(`${caller}: loop`, loop),
     onEnd: onEnd === undefined ? onEnd : callable(`${caller}: onEnd`, onEnd),

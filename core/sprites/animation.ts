@@ -1,7 +1,6 @@
 import { delayTime } from '../actions/define-action.ts';
 import { startTimes } from '../actions/series.ts';
-import { boolean, integer, notNegative, refuse } from '../errors/checks.ts';
-import { checkOptions } from './options.ts';
+import { boolean, checkOptions, integer, notNegative, refuse } from '../errors/checks.ts';
 import { checkFrame, type SpriteFrame } from './sprite-frame.ts';
 
 export interface AnimationOptions {

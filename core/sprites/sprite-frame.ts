@@ -1,12 +1,11 @@
 import { Stamp } from '../draw/stamp.ts';
 import { checkTexture, rectWithin, type Texture } from '../draw/texture.ts';
-import { boolean, refuse, string } from '../errors/checks.ts';
+import { boolean, checkOptions, refuse, string } from '../errors/checks.ts';
 import { copyPoint, frozenPoint, type Point } from '../math/point.ts';
 import { checkRect, frozenRect, Rect } from '../math/rect.ts';
 import { copySize, type Size } from '../math/size.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
 import type { FrameMesh } from './frame-mesh.ts';
-import { checkOptions } from './options.ts';
 import { keptOf } from './packing.ts';
 import type { PolygonInfo } from './polygon-info.ts';
 

@@ -1,8 +1,7 @@
 // Everything about a label but its text and its font, with each value's default and its check.
 
 import { BLEND_MODES, type BlendMode, FILTERS, type Filter } from '../draw/draw-list.ts';
-import { boolean, notNegative, oneOf, positive, refuse } from '../errors/checks.ts';
-import { KinoraError } from '../errors/errors.ts';
+import { boolean, checkOptions, notNegative, oneOf, positive } from '../errors/checks.ts';
 import { type ColorWithAlpha, checkColor, clampChannel } from '../math/color.ts';
 import { checkPoint, frozenPoint, type Point } from '../math/point.ts';
 import { copySize, frozenSize, type Size } from '../math/size.ts';
@@ -66,7 +65,7 @@ const READERS = {
   fontSize: (value: number | null = null) => (value === null ? null : positive('fontSize', value)),
   lineHeight: (value: number | null = null) => (value === null ? null : positive('lineHeight', value)),
   dimensions(value: Partial<Size> = frozenSize(0, 0)) {
-    const { width = 0, height = 0 } = onlyKeys('dimensions', value, ['width', 'height']);
+    const { width = 0, height = 0 } = checkOptions('dimensions', value, ['width', 'height']);
     return copySize('dimensions', { width, height });
   },
   maxLineWidth: (value = 0) => notNegative('maxLineWidth', value),
@@ -82,7 +81,7 @@ const READERS = {
       color = BLACK,
       offset = { x: 2, y: -2 },
       blur = 0,
-    } = onlyKeys('shadow', value, ['color', 'offset', 'blur']);
+    } = checkOptions('shadow', value, ['color', 'offset', 'blur']);
     return Object.freeze({
       color: copyColor('shadow.color', color),
       offset: frozenPoint(checkPoint('shadow.offset', offset).x, offset.y),
@@ -91,12 +90,12 @@ const READERS = {
   },
   outline(value: LabelOutline | null = null) {
     if (value === null) return null;
-    const { color = BLACK, width = 1 } = onlyKeys('outline', value, ['color', 'width']);
+    const { color = BLACK, width = 1 } = checkOptions('outline', value, ['color', 'width']);
     return Object.freeze({ color: copyColor('outline.color', color), width: notNegative('outline.width', width) });
   },
   glow(value: LabelGlow | null = null) {
     if (value === null) return null;
-    const { color = WHITE, radius = 6 } = onlyKeys('glow', value, ['color', 'radius']);
+    const { color = WHITE, radius = 6 } = checkOptions('glow', value, ['color', 'radius']);
     return Object.freeze({ color: copyColor('glow.color', color), radius: notNegative('glow.radius', radius) });
   },
   blendMode: (value: BlendMode = 'normal') => oneOf('blendMode', value, BLEND_MODES),
@@ -107,20 +106,12 @@ export type Style = { readonly [Key in keyof typeof READERS]: ReturnType<(typeof
 
 export function styleFrom(options: LabelOptions): Style {
   const keys = Object.keys(READERS) as (keyof Style)[];
-  onlyKeys("a label's options", options, keys);
+  checkOptions('Label', options, keys);
   return Object.fromEntries(keys.map((key) => [key, readStyle(key, options[key])])) as Style;
 }
 
 export function readStyle<Key extends keyof Style>(key: Key, value: LabelOptions[Key]): Style[Key] {
   return (READERS[key] as (value: LabelOptions[Key]) => Style[Key])(value);
-}
-
-/** A misspelt key would otherwise be a style that silently does nothing. */
-function onlyKeys<T extends object>(name: string, value: T, keys: readonly string[]): T {
-  if (typeof value !== 'object' || value === null) refuse(name, 'an object', value);
-  const stray = Object.keys(value).find((key) => !keys.includes(key));
-  if (stray !== undefined) throw new KinoraError(`there is no "${stray}" in ${name}, only ${keys.join(', ')}`);
-  return value;
 }
 
 export function copyColor(name: string, color: ColorWithAlpha): Required<ColorWithAlpha> {

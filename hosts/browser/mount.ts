@@ -2,7 +2,7 @@ import { refuse } from '../../core/errors/checks.ts';
 import { KinoraError } from '../../core/errors/errors.ts';
 import { checkGame, type Game } from '../../core/game/game.ts';
 import { MountedGame } from './mounted-game.ts';
-import { checkOptions, type MountOptions } from './options.ts';
+import { checkMountOptions, type MountOptions } from './options.ts';
 
 /**
  * Puts a game on a canvas, or on a new one that fills an element. It returns at once, so that even a game which is
@@ -13,6 +13,6 @@ export function mount(target: HTMLElement, game: Game, options: MountOptions = {
     throw new KinoraError('mount needs a page. On a server, call it from an effect, or render with kinora/node.');
   }
   if (target?.nodeType !== 1) refuse('mount: target', 'an element or a canvas', target);
-  checkOptions(options);
+  checkMountOptions(options);
   return new MountedGame(target, checkGame(game), options);
 }

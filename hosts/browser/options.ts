@@ -81,7 +81,7 @@ const NAMES: readonly (keyof MountOptions)[] = [
 ];
 
 /** An unknown name only gets a warning, as it may be one of a later release. */
-export function checkOptions(options: MountOptions): void {
+export function checkMountOptions(options: MountOptions): void {
   const { renderer = 'auto', pixelRatio = 1, log, seed, params, onWarning = console.warn } = options;
   for (const name of Object.keys(options) as (keyof MountOptions)[]) {
     if (!NAMES.includes(name)) onWarning(`mount has no option "${name}". It has ${NAMES.join(', ')}.`);

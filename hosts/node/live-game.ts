@@ -1,8 +1,8 @@
 import { GroupLink } from '../../core/effects/groups/group-link.ts';
+import { checkOptions } from '../../core/errors/checks.ts';
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
 import { checkInputEvent, type InputEvent } from '../../core/input/input-event.ts';
 import { type Recorder, type RecordOptions, startRecording } from '../../core/replay/recorder.ts';
-import { checkOptions } from '../../core/sprites/options.ts';
 import type { GameEffect } from '../../core/world/game-effect.ts';
 import type { World } from '../../core/world/world.ts';
 import { type OnLog, withLastWords } from '../common/log-lines.ts';

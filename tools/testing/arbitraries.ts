@@ -1,10 +1,9 @@
 // Input for property tests, and for `kinora fuzz`.
 
 import fc, { type Arbitrary } from 'fast-check';
-import { oneOf, refuse } from '../../core/errors/checks.ts';
+import { checkOptions, oneOf, refuse } from '../../core/errors/checks.ts';
 import type { InputEvent } from '../../core/input/input-event.ts';
 import { copyPositiveSize, type Size } from '../../core/math/size.ts';
-import { checkOptions } from '../../core/sprites/options.ts';
 import type { Aim, Gesture } from './gestures.ts';
 import { keyOf } from './strokes.ts';
 

@@ -1,13 +1,20 @@
 import { basename } from 'node:path';
 import { readAssetGroups } from '../../core/effects/groups/group-reader.ts';
-import { callable, finiteFields, integer, notNegative, refuse, string } from '../../core/errors/checks.ts';
+import {
+  callable,
+  checkOptions,
+  finiteFields,
+  integer,
+  notNegative,
+  refuse,
+  string,
+} from '../../core/errors/checks.ts';
 import { KinoraError, shown } from '../../core/errors/errors.ts';
 import { checkInputEvent, type InputEvent } from '../../core/input/input-event.ts';
 import type { Point } from '../../core/math/point.ts';
 import { type Recorder, type RecordOptions, startRecording } from '../../core/replay/recorder.ts';
 import { Node } from '../../core/scene/node.ts';
 import { type NodeState, STATE } from '../../core/scene/node-state.ts';
-import { checkOptions } from '../../core/sprites/options.ts';
 import type { PlainValue } from '../../core/state/plain-value.ts';
 import { NANOSECOND } from '../../core/time/moment.ts';
 import type { GameEffect } from '../../core/world/game-effect.ts';

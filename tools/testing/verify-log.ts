@@ -1,6 +1,6 @@
+import { checkOptions } from '../../core/errors/checks.ts';
 import { KinoraError } from '../../core/errors/errors.ts';
 import { parseLog } from '../../core/replay/parse-log.ts';
-import { checkOptions } from '../../core/sprites/options.ts';
 import { checkLog } from '../check/check-log.ts';
 import { explain, verdictOf } from '../check/explain.ts';
 import { type GameSource, gameOf, pathOf } from './game-source.ts';

@@ -1,6 +1,5 @@
-import { integer, oneOf, positive, refuse, string } from '../../errors/checks.ts';
+import { checkOptions, integer, oneOf, positive, refuse, string } from '../../errors/checks.ts';
 import { KinoraError } from '../../errors/errors.ts';
-import { checkOptions } from '../../sprites/options.ts';
 import type { EffectBody } from '../../world/outbox.ts';
 import { entriesOf, jsonPieces } from '../json-text.ts';
 import { Secret } from '../secret.ts';

@@ -209,12 +209,15 @@ describe('a label', () => {
     [() => new Label(7), 'text must be a string, but is 7'],
     [() => new Label('a', 'Arial'), 'font must be systemFont(), a loaded font'],
     [() => new Label('a', []), 'font must be'],
-    [() => new Label('a', null, 24), "a label's options must be an object"],
-    [() => new Label('a', null, { size: 3 }), 'there is no "size" in a label\'s options, only fontSize'],
+    [() => new Label('a', null, 24), 'Label: options must be { fontSize, lineHeight'],
+    [() => new Label('a', null, { size: 3 }), /^Label: an option must be one of fontSize, .*, but is "size"/],
     [() => new Label('a', null, { fontSize: 0 }), 'fontSize must be more than 0'],
     [() => Object.assign(new Label(), { dimensions: { width: NaN } }), 'dimensions.width must be a finite number'],
     [() => Object.assign(new Label(), { overflow: 'hide' }), 'overflow must be one of none, clamp, shrink'],
-    [() => Object.assign(new Label(), { outline: Color.RED }), 'there is no "r" in outline, only color, width'],
+    [
+      () => Object.assign(new Label(), { outline: Color.RED }),
+      'outline: an option must be one of color, width, but is "r"',
+    ],
   ])('refuses a mistake at the call (%#)', ([mistake, message]) => {
     expect(mistake).toThrow(message);
     expect(mistake).toThrow(KinoraError);
