@@ -1,5 +1,5 @@
 import type { ListPainter } from '../draw/list-painter.ts';
-import { boolean, finite, refuse } from '../errors/checks.ts';
+import { boolean, fraction } from '../errors/checks.ts';
 import { Node } from '../scene/node.ts';
 import { type Content, type NodeState, STATE, type Wrapper } from '../scene/node-state.ts';
 import type { FieldSink } from '../state/fields.ts';
@@ -71,8 +71,7 @@ export class ClippingNode extends Node {
     return this.#stencilling.alphaThreshold;
   }
   set alphaThreshold(value: number) {
-    if (finite('alphaThreshold', value) < 0 || value > 1) refuse('alphaThreshold', 'from 0 to 1', value);
-    this.#stencilling.alphaThreshold = value;
+    this.#stencilling.alphaThreshold = fraction('alphaThreshold', value);
     this[STATE].noteChange();
   }
 

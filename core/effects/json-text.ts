@@ -1,4 +1,4 @@
-import { isRecord, refuse } from '../errors/checks.ts';
+import { entriesOf, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { Secret } from './secret.ts';
 
@@ -23,11 +23,4 @@ export function* jsonPieces(value: unknown, place: string, ancestors: unknown[] 
     yield* jsonPieces(item, isList ? `${place}[${key}]` : `${place}.${key}`, inside);
   }
   yield isList ? ']' : '}';
-}
-
-/** The error does not show the value, which may be a request's headers. */
-export function entriesOf(place: string, value: unknown): [string, unknown][] {
-  // By the depth of its prototypes, so that an object from another realm counts too.
-  if (isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)) return Object.entries(value);
-  throw new KinoraError(`${place} must be a plain object, such as { a: 1 }. Copy what matters into one.`);
 }

@@ -18,6 +18,15 @@ export function positive(name: string, value: number): number {
   return finite(name, value) > 0 ? value : refuse(name, 'more than 0', value);
 }
 
+/** 0 or more, with `Infinity` for none. */
+export function limit(name: string, value: number): number {
+  return value === Infinity ? value : notNegative(name, value);
+}
+
+export function fraction(name: string, value: number): number {
+  return finite(name, value) >= 0 && value <= 1 ? value : refuse(name, 'from 0 to 1', value);
+}
+
 export function integer(name: string, value: number, least = -Infinity): number {
   if (!Number.isSafeInteger(value)) refuse(name, 'a whole number', value);
   return value >= least ? value : refuse(name, `${least} or more`, value);
@@ -57,4 +66,11 @@ export function checkOptions<T extends object>(name: string, options: T, keys: r
 
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Those of a plain object. The error does not show the value, which may be a request's headers. */
+export function entriesOf(place: string, value: unknown): [string, unknown][] {
+  // By the depth of its prototypes, so that an object from another realm counts too.
+  if (isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)) return Object.entries(value);
+  throw new KinoraError(`${place} must be a plain object, such as { a: 1 }. Copy what matters into one.`);
 }

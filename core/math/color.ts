@@ -21,6 +21,12 @@ export function checkColor<C extends ColorWithAlpha>(name: string, value: C): C 
   return value;
 }
 
+/** A checked copy, with its channels clamped and its `a` filled in. */
+export function copyColor(name: string, color: ColorWithAlpha): Required<ColorWithAlpha> {
+  const { r, g, b, a = 255 } = checkColor(name, color);
+  return Object.freeze({ r: clampChannel(r), g: clampChannel(g), b: clampChannel(b), a: clampChannel(a) });
+}
+
 export function clampChannel(value: number): number {
   return clamp(value, 0, 255);
 }

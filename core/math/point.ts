@@ -1,4 +1,4 @@
-import { finiteFields } from '../errors/checks.ts';
+import { finiteFields, refuse } from '../errors/checks.ts';
 import { atan2 } from './inverse-trigonometry.ts';
 import { hypot, lerp, toDegrees } from './scalar.ts';
 import { cosDegrees, sinDegrees } from './trigonometry.ts';
@@ -22,6 +22,18 @@ export function frozenPoint(x: number, y: number): Point {
 /** A checked copy, safe from later changes to the caller's object. */
 export function copyPoint(name: string, value: Point): Point {
   return frozenPoint(checkPoint(name, value).x, value.y);
+}
+
+export function copyPoints(name: string, points: readonly Point[]): readonly Point[] {
+  if (!Array.isArray(points)) refuse(name, 'a list of points', points);
+  return Object.freeze(Array.from(points, (point, i) => copyPoint(`${name}[${i}]`, point)));
+}
+
+/** The x and y of each in turn. */
+export function coordinatesOf(points: readonly Point[]): number[] {
+  const numbers: number[] = [];
+  for (const { x, y } of points) numbers.push(x, y);
+  return numbers;
 }
 
 // The engine imports these by themselves. `Point` as a whole would bring the inverse trigonometry to every game.

@@ -1,4 +1,4 @@
-import { boolean, finite, integer, notNegative, positive, refuse } from '../errors/checks.ts';
+import { boolean, finite, integer, limit, notNegative, positive, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { checkPoint, frozenPoint, ORIGIN, Point } from '../math/point.ts';
 import { toRadians } from '../math/scalar.ts';
@@ -266,14 +266,14 @@ export class PhysicsBody extends Component {
     return this.state.velocityLimit;
   }
   set velocityLimit(value: number) {
-    this.state.velocityLimit = value === Infinity ? value : notNegative('velocityLimit', value);
+    this.state.velocityLimit = limit('velocityLimit', value);
   }
 
   get angularVelocityLimit(): number {
     return this.state.angularVelocityLimit;
   }
   set angularVelocityLimit(value: number) {
-    this.state.angularVelocityLimit = value === Infinity ? value : notNegative('angularVelocityLimit', value);
+    this.state.angularVelocityLimit = limit('angularVelocityLimit', value);
   }
 
   /** Acts for one tick, at the centre of mass or at a point of the body. For a steady force, apply it in every tick. */

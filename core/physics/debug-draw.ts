@@ -1,5 +1,5 @@
 import type { ListPainter } from '../draw/list-painter.ts';
-import { Point } from '../math/point.ts';
+import { coordinatesOf, Point } from '../math/point.ts';
 import { hypot } from '../math/scalar.ts';
 import { Transform } from '../math/transform.ts';
 import { cameraMaskOf } from '../scene/camera-mask.ts';
@@ -44,10 +44,8 @@ export class DebugDraw implements Wrapper {
   }
 }
 
-const numbersOf = (points: readonly Point[]): number[] => points.flatMap(({ x, y }) => [x, y]);
-
 function line(points: readonly Point[], lineWidth: number, lineColor: number): Figure {
-  return { outline: Path.polyline, numbers: numbersOf(points), fillColor: 0, lineWidth, lineColor };
+  return { outline: Path.polyline, numbers: coordinatesOf(points), fillColor: 0, lineWidth, lineColor };
 }
 
 function shapeFigures(bodies: readonly BodyState[], lineWidth: number): Figure[] {
@@ -55,7 +53,7 @@ function shapeFigures(bodies: readonly BodyState[], lineWidth: number): Figure[]
     const lineColor = shape.isSensor ? COLORS.sensor : COLORS[body.dynamic ? 'dynamic' : 'fixed'];
     const look = { fillColor: outline.kind === 'loop' ? 0 : lineColor & FILL_ALPHA, lineWidth, lineColor };
     if (outline.kind === 'chain') return [line(outline.points, lineWidth, lineColor)];
-    if (outline.kind !== 'circle') return [{ outline: Path.polygon, numbers: numbersOf(outline.points), ...look }];
+    if (outline.kind !== 'circle') return [{ outline: Path.polygon, numbers: coordinatesOf(outline.points), ...look }];
     const { center, radius } = outline;
     const spoke = line([center, Point.add(center, Point.fromAngle(body.rotation, radius))], lineWidth, lineColor);
     return [{ outline: Path.circle, numbers: [center.x, center.y, radius], ...look }, spoke];

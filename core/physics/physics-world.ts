@@ -1,4 +1,4 @@
-import { boolean, integer, notNegative, refuse } from '../errors/checks.ts';
+import { boolean, integer, limit, notNegative, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { checkPoint, copyPoint, type Point } from '../math/point.ts';
 import { checkRect, type Rect } from '../math/rect.ts';
@@ -113,7 +113,7 @@ export class PhysicsWorld {
 
   /** The shapes at a point, or within a distance of it, nearest first. */
   queryPoint(point: Point, maxDistance = 0): PhysicsPointHit[] {
-    if (maxDistance !== Infinity) notNegative('queryPoint: maxDistance', maxDistance);
+    limit('queryPoint: maxDistance', maxDistance);
     return queryPoint(this.#simulation.bodies, copyPoint('queryPoint: point', point), maxDistance);
   }
 

@@ -1,9 +1,9 @@
 import { positive, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
-import { copyPoint, ORIGIN, type Point } from '../math/point.ts';
+import { copyPoints, ORIGIN, type Point } from '../math/point.ts';
 import { copyPositiveSize, type Size } from '../math/size.ts';
 import { crossingOf } from './geometry/convex-pieces.ts';
-import { cornersOf, GRAIN, type Outline, signedArea, solvable } from './geometry/outline.ts';
+import { GRAIN, type Outline, signedArea, solvable, withoutStraights } from './geometry/outline.ts';
 import type { MaterialLike } from './material.ts';
 import { PhysicsShape } from './shape.ts';
 
@@ -35,7 +35,7 @@ export class PhysicsShapePolygon extends PhysicsShape {
 
   constructor(points: readonly Point[], material?: MaterialLike, offset: Point = ORIGIN) {
     super('polygon', polygon(points), material, offset);
-    this.points = copyPoints(points);
+    this.points = copyPoints('points', points);
   }
 }
 
@@ -44,7 +44,7 @@ export class PhysicsShapeEdgeSegment extends PhysicsShape {
 
   constructor(from: Point, to: Point, material?: MaterialLike, offset: Point = ORIGIN) {
     super('edgeSegment', edges('chain', [from, to]), material, offset);
-    this.points = copyPoints([from, to]);
+    this.points = copyPoints('points', [from, to]);
   }
 }
 
@@ -63,7 +63,7 @@ export class PhysicsShapeEdgePolygon extends PhysicsShape {
 
   constructor(points: readonly Point[], material?: MaterialLike, offset: Point = ORIGIN) {
     super('edgePolygon', edges('loop', points), material, offset);
-    this.points = copyPoints(points);
+    this.points = copyPoints('points', points);
   }
 }
 
@@ -73,13 +73,8 @@ export class PhysicsShapeEdgeChain extends PhysicsShape {
 
   constructor(points: readonly Point[], material?: MaterialLike, offset: Point = ORIGIN) {
     super('edgeChain', edges('chain', points), material, offset);
-    this.points = copyPoints(points);
+    this.points = copyPoints('points', points);
   }
-}
-
-function copyPoints(points: readonly Point[]): readonly Point[] {
-  if (!Array.isArray(points)) refuse('points', 'a list of points', points);
-  return Object.freeze(Array.from(points, (point, i) => copyPoint(`points[${i}]`, point)));
 }
 
 function box(kind: 'polygon' | 'loop', size: Size): Outline {
@@ -91,14 +86,14 @@ function box(kind: 'polygon' | 'loop', size: Size): Outline {
 
 function edges(kind: 'loop' | 'chain', points: readonly Point[]): Outline {
   const expected = `${kind === 'loop' ? 3 : 2} or more, at least ${GRAIN} apart`;
-  return solvable({ kind, points: copyPoints(points) }) ?? refuse("an edge shape's points", expected, points);
+  return solvable({ kind, points: copyPoints('points', points) }) ?? refuse("an edge shape's points", expected, points);
 }
 
 function polygon(given: readonly Point[]): Outline {
   if (given?.length > MOST_POLYGON_POINTS) {
     refuse("the number of a polygon's points", `${MOST_POLYGON_POINTS} at most`, given.length);
   }
-  const points = cornersOf(copyPoints(given));
+  const points = withoutStraights(copyPoints('points', given));
   const crossing = crossingOf(points);
   if (crossing) {
     const place = [crossing.x, crossing.y].map((value) => Math.round(value * 100) / 100).join(', ');

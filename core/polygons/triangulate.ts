@@ -1,5 +1,6 @@
 import earcut from 'earcut';
-import type { Point } from '../math/point.ts';
+import { coordinatesOf, type Point } from '../math/point.ts';
+import { cornersOf } from '../math/rect.ts';
 import type { Mask } from './mask.ts';
 import { doubleArea, type Island, traceIslands } from './outlines.ts';
 import { simplify } from './simplify.ts';
@@ -32,7 +33,7 @@ function triangulate(islands: readonly Island[]): Triangles | null {
       for (const corner of ring) corners.push(corner);
       return corners.length - ring.length - first;
     });
-    const coordinates = corners.slice(first).flatMap(({ x, y }) => [x, y]);
+    const coordinates = coordinatesOf(corners.slice(first));
     const found = earcut(coordinates, starts.slice(1)).map((index) => first + index);
     let uncovered = rings.reduce((sum, ring) => sum + doubleArea(ring), 0);
     for (let at = 0; at < found.length; at += 3) {
@@ -46,5 +47,5 @@ function triangulate(islands: readonly Island[]): Triangles | null {
 }
 
 function wholeOf({ width, height }: Mask): Triangles {
-  return { corners: [0, width, width, 0].map((x, i) => ({ x, y: i < 2 ? 0 : height })), indices: [0, 1, 2, 0, 2, 3] };
+  return { corners: cornersOf({ x: 0, y: 0, width, height }), indices: [0, 1, 2, 0, 2, 3] };
 }

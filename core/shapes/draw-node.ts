@@ -2,8 +2,8 @@ import { BLEND_MODES, type BlendMode } from '../draw/draw-list.ts';
 import { packColor } from '../draw/packed-color.ts';
 import { finite, notNegative, oneOf, refuse } from '../errors/checks.ts';
 import { Color, type ColorWithAlpha, checkColor } from '../math/color.ts';
-import { checkPoint, Point } from '../math/point.ts';
-import { checkRect, type Rect } from '../math/rect.ts';
+import { checkPoint, coordinatesOf, Point } from '../math/point.ts';
+import { checkRect, cornersOf, type Rect } from '../math/rect.ts';
 import { clamp } from '../math/scalar.ts';
 import { Node } from '../scene/node.ts';
 import { STATE } from '../scene/node-state.ts';
@@ -60,8 +60,7 @@ export class DrawNode extends Node {
   }
 
   drawRect(rect: Rect, fillColor: Fill = Color.WHITE, lineWidth?: number, lineColor?: ColorWithAlpha): this {
-    const { x, y, width, height } = checkRect('drawRect: rect', rect);
-    const numbers = [x, y, x + width, y, x + width, y + height, x, y + height];
+    const numbers = coordinatesOf(cornersOf(checkRect('drawRect: rect', rect)));
     return this.#add('drawRect', Outline.polygon, numbers, fillColor, lineWidth, lineColor);
   }
 
@@ -72,25 +71,25 @@ export class DrawNode extends Node {
     lineWidth?: number,
     lineColor?: ColorWithAlpha,
   ): this {
-    const numbers = flatten(checkPoints('drawPolygon', points));
+    const numbers = coordinatesOf(checkPoints('drawPolygon', points));
     return this.#add('drawPolygon', Outline.polygon, numbers, fillColor, lineWidth, lineColor);
   }
 
   // Lines, with round ends and joints.
 
   drawSegment(from: Point, to: Point, lineWidth = 1, color?: ColorWithAlpha): this {
-    const numbers = flatten([checkPoint('drawSegment: from', from), checkPoint('drawSegment: to', to)]);
+    const numbers = coordinatesOf([checkPoint('drawSegment: from', from), checkPoint('drawSegment: to', to)]);
     return this.#add('drawSegment', Outline.polyline, numbers, null, lineWidth, color);
   }
 
   drawPolyline(points: readonly Point[], lineWidth = 1, color?: ColorWithAlpha): this {
-    const numbers = flatten(checkPoints('drawPolyline', points));
+    const numbers = coordinatesOf(checkPoints('drawPolyline', points));
     return this.#add('drawPolyline', Outline.polyline, numbers, null, lineWidth, color);
   }
 
   drawQuadBezier(from: Point, control: Point, to: Point, lineWidth = 1, color?: ColorWithAlpha): this {
     checkNamed('drawQuadBezier', { from, control, to });
-    const numbers = flatten([from, Point.lerp(from, control, 2 / 3), Point.lerp(to, control, 2 / 3), to]);
+    const numbers = coordinatesOf([from, Point.lerp(from, control, 2 / 3), Point.lerp(to, control, 2 / 3), to]);
     return this.#add('drawQuadBezier', Outline.curves, numbers, null, lineWidth, color);
   }
 
@@ -106,7 +105,7 @@ export class DrawNode extends Node {
     return this.#add(
       'drawCubicBezier',
       Outline.curves,
-      flatten([from, control1, control2, to]),
+      coordinatesOf([from, control1, control2, to]),
       null,
       lineWidth,
       color,
@@ -157,13 +156,7 @@ function spline(points: readonly Point[], tension: number): number[] {
     const handle = Point.scale(Point.subtract(at(index + 1), at(index - 1)), (1 - tension) / 6);
     return [Point.subtract(point, handle), point, Point.add(point, handle)];
   });
-  return flatten(withHandles.slice(1, -1));
-}
-
-function flatten(points: readonly Point[]): number[] {
-  const numbers: number[] = [];
-  for (const { x, y } of points) numbers.push(x, y);
-  return numbers;
+  return coordinatesOf(withHandles.slice(1, -1));
 }
 
 function checkPoints(method: string, points: readonly Point[]): readonly Point[] {

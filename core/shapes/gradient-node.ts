@@ -2,8 +2,8 @@ import { PLAIN } from '../draw/command-buffer.ts';
 import { BLEND_MODES, type BlendMode } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { Triangles } from '../draw/triangles.ts';
-import { boolean, finite, oneOf, refuse } from '../errors/checks.ts';
-import { Color, type ColorWithAlpha, checkColor, clampChannel } from '../math/color.ts';
+import { boolean, fraction, oneOf, refuse } from '../errors/checks.ts';
+import { Color, type ColorWithAlpha, checkColor, copyColor } from '../math/color.ts';
 import { copyPoint, frozenPoint, Point } from '../math/point.ts';
 import { Rect } from '../math/rect.ts';
 import { hypot } from '../math/scalar.ts';
@@ -153,9 +153,6 @@ export class GradientNode extends Layer {
 
 function copyStop(stop: ColorStop, index: number): ColorStop {
   const name = `colorStops[${index}]`;
-  const offset = finite(`${name}.offset`, stop?.offset);
-  if (offset < 0 || offset > 1) refuse(`${name}.offset`, 'from 0 to 1', offset);
-  const { r, g, b, a = 255 } = checkColor(`${name}.color`, stop.color);
-  const color = Object.freeze({ r: clampChannel(r), g: clampChannel(g), b: clampChannel(b), a: clampChannel(a) });
-  return Object.freeze({ offset, color });
+  const offset = fraction(`${name}.offset`, stop?.offset);
+  return Object.freeze({ offset, color: copyColor(`${name}.color`, stop.color) });
 }

@@ -4,6 +4,7 @@ import type { Pen } from '../draw/pen.ts';
 import { TEXEL_SLACK } from '../draw/pixel-space.ts';
 import type { Stamp } from '../draw/stamp.ts';
 import type { Point } from '../math/point.ts';
+import { clamp } from '../math/scalar.ts';
 import { toTexture } from './packing.ts';
 import type { SpriteFrame } from './sprite-frame.ts';
 
@@ -85,7 +86,7 @@ function share(texel: number, { from, to }: Extent): number {
 }
 
 function sampled(texel: number, { firstCenter, lastCenter }: Extent): number {
-  return Math.min(Math.max(texel, firstCenter), lastCenter);
+  return clamp(texel, firstCenter, lastCenter);
 }
 
 /** The pieces of a shape that lie in the near rim, the middle and the far rim. */

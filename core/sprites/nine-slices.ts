@@ -1,7 +1,7 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import type { Pen } from '../draw/pen.ts';
 import { Stamp } from '../draw/stamp.ts';
-import { frozenRect, Rect } from '../math/rect.ts';
+import { cornersOf, frozenRect, Rect } from '../math/rect.ts';
 import type { Content, NodeState } from '../scene/node-state.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
 import { cutFrame } from './cut-frame.ts';
@@ -147,6 +147,5 @@ function isSlanted({ a, b, c, d }: Pen): boolean {
 
 function shapesOf({ frame, columns, rows }: Grid, slice: Slice): Convex[] {
   if (frame.polygon) return frame.polygon.triangles(columns[slice.column], frame.originalSize.height - rows[slice.row]);
-  const { width, height } = slice.frame.originalSize;
-  return [[0, width, width, 0].map((x, i) => ({ x, y: i < 2 ? 0 : height }))];
+  return [cornersOf({ x: 0, y: 0, ...slice.frame.originalSize })];
 }

@@ -1,6 +1,6 @@
 import { refuse } from '../errors/checks.ts';
 import { Hasher } from '../math/hasher.ts';
-import { copyPoint, type Point } from '../math/point.ts';
+import { copyPoints, type Point } from '../math/point.ts';
 import { type Convex, FrameMesh } from './frame-mesh.ts';
 import type { SpriteFrame } from './sprite-frame.ts';
 
@@ -20,11 +20,10 @@ export class PolygonInfo {
   readonly digest: string;
 
   constructor(vertices: readonly Point[], indices: readonly number[]) {
-    if (!Array.isArray(vertices)) refuse('PolygonInfo: vertices', 'a list of points', vertices);
+    this.vertices = copyPoints('PolygonInfo: vertices', vertices);
     if (!Array.isArray(indices) || indices.length % 3 !== 0) {
       refuse('PolygonInfo: indices', 'a list with three numbers for each triangle', indices);
     }
-    this.vertices = Object.freeze(Array.from(vertices, (it, i) => copyPoint(`PolygonInfo: vertices[${i}]`, it)));
     this.indices = Object.freeze([...indices]);
     for (const [i, index] of this.indices.entries()) {
       if (!Number.isInteger(index) || !vertices[index]) {

@@ -2,8 +2,8 @@
 
 import { BLEND_MODES, type BlendMode, FILTERS, type Filter } from '../draw/draw-list.ts';
 import { boolean, checkOptions, notNegative, oneOf, positive } from '../errors/checks.ts';
-import { type ColorWithAlpha, checkColor, clampChannel } from '../math/color.ts';
-import { checkPoint, frozenPoint, type Point } from '../math/point.ts';
+import { BLACK, type ColorWithAlpha, copyColor, WHITE } from '../math/color.ts';
+import { copyPoint, type Point } from '../math/point.ts';
 import { copySize, frozenSize, type Size } from '../math/size.ts';
 import { DIRECTIONS, type TextDirection } from './layout/direction.ts';
 
@@ -57,9 +57,6 @@ export interface LabelOptions {
   readonly filter?: Filter;
 }
 
-const BLACK = { r: 0, g: 0, b: 0 };
-const WHITE = { r: 255, g: 255, b: 255 };
-
 /** Each makes the value to keep from the one given, or from none. */
 const READERS = {
   fontSize: (value: number | null = null) => (value === null ? null : positive('fontSize', value)),
@@ -84,7 +81,7 @@ const READERS = {
     } = checkOptions('shadow', value, ['color', 'offset', 'blur']);
     return Object.freeze({
       color: copyColor('shadow.color', color),
-      offset: frozenPoint(checkPoint('shadow.offset', offset).x, offset.y),
+      offset: copyPoint('shadow.offset', offset),
       blur: notNegative('shadow.blur', blur),
     });
   },
@@ -112,9 +109,4 @@ export function styleFrom(options: LabelOptions): Style {
 
 export function readStyle<Key extends keyof Style>(key: Key, value: LabelOptions[Key]): Style[Key] {
   return (READERS[key] as (value: LabelOptions[Key]) => Style[Key])(value);
-}
-
-export function copyColor(name: string, color: ColorWithAlpha): Required<ColorWithAlpha> {
-  const { r, g, b, a = 255 } = checkColor(name, color);
-  return Object.freeze({ r: clampChannel(r), g: clampChannel(g), b: clampChannel(b), a: clampChannel(a) });
 }

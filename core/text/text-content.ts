@@ -1,5 +1,6 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import { alphaOf } from '../draw/packed-color.ts';
+import { ORIGIN } from '../math/point.ts';
 import type { Content, NodeState } from '../scene/node-state.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { Brush, type Ink } from './brush.ts';
@@ -9,7 +10,6 @@ import { type Layout, layOut } from './layout/layout.ts';
 import { LetterSprites } from './letter-sprites.ts';
 import type { Style } from './style.ts';
 
-const NO_OFFSET = { x: 0, y: 0 };
 const MOST_LETTERS_NAMED = 5;
 /** The share of a glow's radius by which the letters are grown before they are blurred, so that thin ones glow too. */
 const GLOW_SPREAD = 0.25;
@@ -95,10 +95,10 @@ export class TextContent implements Content {
     }
     if (glow?.radius) {
       const grown = glow.radius * GLOW_SPREAD;
-      this.#coat(brush, { color: glow.color, offset: NO_OFFSET, spread: spread + grown, blur: glow.radius - grown });
+      this.#coat(brush, { color: glow.color, offset: ORIGIN, spread: spread + grown, blur: glow.radius - grown });
     }
-    if (outline?.width) this.#coat(brush, { color: outline.color, offset: NO_OFFSET, spread, blur: 0 });
-    this.#coat(brush, { color: textColor, offset: NO_OFFSET, spread: 0, blur: 0 }, true);
+    if (outline?.width) this.#coat(brush, { color: outline.color, offset: ORIGIN, spread, blur: 0 });
+    this.#coat(brush, { color: textColor, offset: ORIGIN, spread: 0, blur: 0 }, true);
   }
 
   describe(sink: FieldSink): void {

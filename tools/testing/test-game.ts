@@ -1,17 +1,9 @@
 import { basename } from 'node:path';
 import { readAssetGroups } from '../../core/effects/groups/group-reader.ts';
-import {
-  callable,
-  checkOptions,
-  finiteFields,
-  integer,
-  notNegative,
-  refuse,
-  string,
-} from '../../core/errors/checks.ts';
+import { callable, checkOptions, integer, notNegative, refuse, string } from '../../core/errors/checks.ts';
 import { KinoraError, shown } from '../../core/errors/errors.ts';
 import { checkInputEvent, type InputEvent } from '../../core/input/input-event.ts';
-import type { Point } from '../../core/math/point.ts';
+import { checkPoint, type Point } from '../../core/math/point.ts';
 import { type Recorder, type RecordOptions, startRecording } from '../../core/replay/recorder.ts';
 import { Node } from '../../core/scene/node.ts';
 import { type NodeState, STATE } from '../../core/scene/node-state.ts';
@@ -185,7 +177,7 @@ export class TestGame {
 
   #locate(target: TouchTarget, pointOf: typeof touchPointOf): { state?: NodeState; point: Point } {
     if (typeof target !== 'string' && !(target instanceof Node)) {
-      return { point: finiteFields('a place to touch', target, ['x', 'y']) };
+      return { point: checkPoint('a place to touch', target) };
     }
     const state = typeof target === 'string' ? nodeAt(this.world, target) : target[STATE];
     return { state, point: pointOf(this.world, state) };

@@ -1,11 +1,10 @@
 import { type Assets, checkLoaders, type Loader, type Loaders } from '../../assets/loader.ts';
-import { callable, finite, isRecord, refuse, string } from '../../errors/checks.ts';
+import { callable, entriesOf, finite, isRecord, refuse, string } from '../../errors/checks.ts';
 import { KinoraError } from '../../errors/errors.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { PlainValue } from '../../state/plain-value.ts';
 import type { World } from '../../world/world.ts';
 import { checkAnswer } from '../bad-answer.ts';
-import { entriesOf } from '../json-text.ts';
 import { type AssetsEffect, type GroupAnswer, GroupLink } from './group-link.ts';
 import { GroupReader } from './group-reader.ts';
 

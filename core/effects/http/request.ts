@@ -1,7 +1,7 @@
-import { checkOptions, integer, oneOf, positive, refuse, string } from '../../errors/checks.ts';
+import { checkOptions, entriesOf, integer, oneOf, positive, refuse, string } from '../../errors/checks.ts';
 import { KinoraError } from '../../errors/errors.ts';
 import type { EffectBody } from '../../world/outbox.ts';
-import { entriesOf, jsonPieces } from '../json-text.ts';
+import { jsonPieces } from '../json-text.ts';
 import { Secret } from '../secret.ts';
 import type { HttpBody, HttpMethod, HttpPart, HttpRequestEffect } from './http-effect.ts';
 

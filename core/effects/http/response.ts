@@ -1,6 +1,5 @@
-import { integer, isRecord, oneOf, refuse, string } from '../../errors/checks.ts';
+import { entriesOf, integer, isRecord, oneOf, refuse, string } from '../../errors/checks.ts';
 import type { PlainValue } from '../../state/plain-value.ts';
-import { entriesOf } from '../json-text.ts';
 import type { HttpAnswer, HttpError } from './http-effect.ts';
 
 /** How a request came out, also if it failed. */

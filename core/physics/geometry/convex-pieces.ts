@@ -1,6 +1,6 @@
 import earcut from 'earcut';
 import { KinoraError } from '../../errors/errors.ts';
-import type { Point } from '../../math/point.ts';
+import { coordinatesOf, type Point } from '../../math/point.ts';
 import { spreadOf } from './mass.ts';
 import { edgesOf, signedArea, turn } from './outline.ts';
 import { contains } from './probes.ts';
@@ -52,7 +52,7 @@ function trianglesOf(points: readonly Point[]): Point[][] {
   const { center } = spreadOf({ kind: 'polygon', points });
   const fan = edgesOf(points, true).map(([from, to]) => [center, from, to]);
   if (points.length <= MOST_SPOKES && fan.every(([a, b, c]) => turn(a, b, c) > 1)) return fan;
-  const indices = earcut(points.flatMap(({ x, y }) => [x, y]));
+  const indices = earcut(coordinatesOf(points));
   return Array.from({ length: indices.length / 3 }, (_, i) => {
     const [a, b, c] = indices.slice(3 * i, 3 * i + 3).map((index) => points[index]);
     return turn(a, b, c) < 0 ? [c, b, a] : [a, b, c];

@@ -53,7 +53,7 @@ export function reachOf(outline: Outline): number {
 }
 
 /** Leaves out each point that all but repeats the one before it. */
-export function withoutRepeats(points: readonly Point[], isClosed: boolean): Point[] {
+function withoutRepeats(points: readonly Point[], isClosed: boolean): Point[] {
   const kept: Point[] = [];
   for (const point of points) {
     if (kept.length === 0 || Point.distance(kept[kept.length - 1], point) >= GRAIN) kept.push(point);
@@ -63,20 +63,21 @@ export function withoutRepeats(points: readonly Point[], isClosed: boolean): Poi
 }
 
 /** Leaves out repeats, and points at which a polygon goes straight on or straight back. */
-export function cornersOf(points: readonly Point[]): Point[] {
+export function withoutStraights(points: readonly Point[]): Point[] {
   const corners = withoutRepeats(points, true);
   const straight = corners.findIndex((point, i) => {
     const [before, after] = [corners.at(i - 1) as Point, corners[(i + 1) % corners.length]];
     return Math.abs(turn(before, point, after)) <= 1e-6 * Point.distance(before, point) * Point.distance(point, after);
   });
-  return straight < 0 ? corners : cornersOf(corners.filter((_, i) => i !== straight));
+  return straight < 0 ? corners : withoutStraights(corners.filter((_, i) => i !== straight));
 }
 
 /** What is left of an outline at the solver's precision, or null if nothing is. */
 export function solvable(outline: Outline): Outline | null {
   if (outline.kind === 'circle') return outline.radius >= GRAIN / 2 ? outline : null;
   const { kind } = outline;
-  const points = kind === 'polygon' ? cornersOf(outline.points) : withoutRepeats(outline.points, kind === 'loop');
+  const points =
+    kind === 'polygon' ? withoutStraights(outline.points) : withoutRepeats(outline.points, kind === 'loop');
   if (kind === 'polygon' && Math.abs(signedArea(points)) < GRAIN * GRAIN) return null;
   return points.length >= (kind === 'chain' ? 2 : 3) ? { kind, points } : null;
 }

@@ -1,7 +1,7 @@
 // What a point, a ray or a rectangle finds of one outline.
 
 import { Point } from '../../math/point.ts';
-import { Rect } from '../../math/rect.ts';
+import { cornersOf, Rect } from '../../math/rect.ts';
 import { clamp } from '../../math/scalar.ts';
 import { edgesOf, type Outline, turn } from './outline.ts';
 
@@ -66,11 +66,10 @@ function circleCrossing(start: Point, ray: Point, radius: number): Crossing | nu
 
 export function overlaps(outline: Outline, rect: Rect): boolean {
   const { x, y, width, height } = rect;
-  const [right, top] = [x + width, y + height];
   if (outline.kind === 'circle') {
-    return contains(outline, { x: clamp(outline.center.x, x, right), y: clamp(outline.center.y, y, top) });
+    return contains(outline, { x: clamp(outline.center.x, x, x + width), y: clamp(outline.center.y, y, y + height) });
   }
-  const points = [rect, { x: right, y }, { x: right, y: top }, { x, y: top }];
+  const points = cornersOf(rect);
   return (
     contains(outline, rect) ||
     outline.points.some((point) => Rect.containsPoint(rect, point)) ||

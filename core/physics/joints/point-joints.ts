@@ -1,6 +1,6 @@
 // Joints between a point of one body and a point of the other. An anchor counts from its body's centre.
 
-import { notNegative, refuse } from '../../errors/checks.ts';
+import { limit, notNegative, refuse } from '../../errors/checks.ts';
 import { KinoraError } from '../../errors/errors.ts';
 import { checkPoint, copyPoint, ORIGIN, Point } from '../../math/point.ts';
 import { Transform } from '../../math/transform.ts';
@@ -126,7 +126,7 @@ export class PhysicsJointLimit extends AnchoredJoint {
     return this.#max;
   }
   set max(value: number) {
-    this.#max = value === Infinity ? value : notNegative('max', value);
+    this.#max = limit('max', value);
   }
 
   /** @internal */

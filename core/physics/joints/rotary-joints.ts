@@ -1,6 +1,6 @@
 // Joints on how far B is turned against A, in clockwise degrees. They do not hold the bodies together: a pin does.
 
-import { finite, notNegative, refuse } from '../../errors/checks.ts';
+import { finite, limit, notNegative, refuse } from '../../errors/checks.ts';
 import type { PhysicsBody } from '../body.ts';
 import { ANGLE, type Constraint, range, rows } from './constraint.ts';
 import { PhysicsJoint } from './joint.ts';
@@ -185,7 +185,7 @@ export class PhysicsJointMotor extends PhysicsJoint {
     return this.#maxTorque;
   }
   set maxTorque(value: number) {
-    this.#maxTorque = value === Infinity ? value : notNegative('maxTorque', value);
+    this.#maxTorque = limit('maxTorque', value);
   }
 
   /** @internal */
