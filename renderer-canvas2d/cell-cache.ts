@@ -20,8 +20,6 @@ export interface Cell extends Cut {
   inner?: Size;
 }
 
-export { BORDER };
-
 /** The cells of one texture, by a hash of rectangle and tint. On a collision the newer one takes the place. */
 export type Sheet = Map<number, Cell>;
 

@@ -55,14 +55,6 @@ export class Layer {
     this.context.fillRect(x, y, width, height);
   }
 
-  /** Lays a surface of the same size over this one. */
-  composite(other: Layer, operation: string): void {
-    this.resetTransform();
-    this.setAlpha(255);
-    this.context.globalCompositeOperation = operation;
-    this.context.drawImage(other.surface.canvas, 0, 0);
-  }
-
   beginClip(quads: Float32Array, at: number): void {
     const { context, space } = this;
     context.save();

@@ -133,7 +133,7 @@ export class ListPlayer {
     if (blends) lay(content, layer.surface, 'source-over', -box.left, -box.top);
     this.#playFrom(list, middle + Command.stride, content);
 
-    content.composite(mask, isInside ? 'destination-in' : 'destination-out');
+    lay(content, mask.surface, isInside ? 'destination-in' : 'destination-out');
     if (blends) {
       if (!isInside) invert(mask);
       lay(layer, mask.surface, 'destination-out', box.left, box.top);

@@ -1,6 +1,7 @@
 import { Quad } from '../core/draw/draw-list.ts';
 import { isUpright, snap, TIE_BREAK } from '../core/draw/pixel-space.ts';
-import { BORDER, borderless, type Cell, UNTINTED } from './cell-cache.ts';
+import { borderless, type Cell, UNTINTED } from './cell-cache.ts';
+import { BORDER } from './cut-cell.ts';
 import type { Layer } from './layer.ts';
 import type { Platform } from './platform.ts';
 

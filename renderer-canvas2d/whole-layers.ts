@@ -1,5 +1,6 @@
 // What masks and targets do to whole layers.
 
+import { OPAQUE_WHITE } from '../core/draw/packed-color.ts';
 import type { Layer } from './layer.ts';
 import type { Platform, Surface } from './platform.ts';
 
@@ -22,6 +23,6 @@ export function harden(platform: Platform, { surface }: Layer, leastAlpha: numbe
 /** Makes it cover as far as it did not. */
 export function invert(mask: Layer): void {
   mask.context.globalCompositeOperation = 'xor';
-  mask.setFill(-1);
+  mask.setFill(OPAQUE_WHITE);
   mask.fillBox({ x: 0, y: 0, width: mask.surface.canvas.width, height: mask.surface.canvas.height });
 }

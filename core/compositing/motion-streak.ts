@@ -1,6 +1,7 @@
 import { BLEND_MODES, type BlendMode } from '../draw/draw-list.ts';
+import { blendIndex } from '../draw/modes.ts';
 import { checkTexture, type Texture } from '../draw/texture.ts';
-import { finite, notNegative, oneOf, positive } from '../errors/checks.ts';
+import { finite, notNegative, positive } from '../errors/checks.ts';
 import { Color, type ColorWithAlpha } from '../math/color.ts';
 import { Node } from '../scene/node.ts';
 import { STATE } from '../scene/node-state.ts';
@@ -67,7 +68,7 @@ export class MotionStreak extends Node {
     return BLEND_MODES[this.#ribbon.material.blend];
   }
   set blendMode(value: BlendMode) {
-    this.#ribbon.material.blend = BLEND_MODES.indexOf(oneOf('blendMode', value, BLEND_MODES));
+    this.#ribbon.material.blend = blendIndex(value);
   }
 
   /** Drops the trail. Call it with a teleport, which would otherwise leave a streak. */

@@ -1,10 +1,11 @@
 import { BLEND_MODES, type BlendMode, FILTERS, type Filter } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
+import { blendIndex, filterIndex } from '../draw/modes.ts';
 import { alphaOf, packColor } from '../draw/packed-color.ts';
 import { checkSurfaceSize } from '../draw/renderer.ts';
 import { Stamp } from '../draw/stamp.ts';
 import { Texture, type TextureOptions } from '../draw/texture.ts';
-import { oneOf, positive, refuse } from '../errors/checks.ts';
+import { positive, refuse } from '../errors/checks.ts';
 import { type ColorWithAlpha, checkColor } from '../math/color.ts';
 import { Hasher } from '../math/hasher.ts';
 import { Node } from '../scene/node.ts';
@@ -84,7 +85,7 @@ export class RenderTexture extends Node {
     return BLEND_MODES[this.#display.blend];
   }
   set blendMode(value: BlendMode) {
-    this.#display.blend = BLEND_MODES.indexOf(oneOf('blendMode', value, BLEND_MODES));
+    this.#display.blend = blendIndex(value);
     this[STATE].noteChange();
   }
 
@@ -92,7 +93,7 @@ export class RenderTexture extends Node {
     return FILTERS[this.#display.filter];
   }
   set filter(value: Filter) {
-    this.#display.filter = FILTERS.indexOf(oneOf('filter', value, FILTERS));
+    this.#display.filter = filterIndex(value);
     this[STATE].noteChange();
   }
 

@@ -1,4 +1,4 @@
-import { finite, oneOf, refuse } from '../errors/checks.ts';
+import { finite, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { type ColorWithAlpha, checkColor, clampChannel, WHITE } from '../math/color.ts';
 import { checkPoint } from '../math/point.ts';
@@ -7,8 +7,9 @@ import { Transform } from '../math/transform.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import type { PoseBlender } from '../scene/pose.ts';
 import { PLAIN } from './command-buffer.ts';
-import { BLEND_MODES, FILTERS, Op, RECORDING, Vertex } from './draw-list.ts';
+import { Op, RECORDING, Vertex } from './draw-list.ts';
 import { ListWriter } from './list-writer.ts';
+import { blendIndex, filterIndex } from './modes.ts';
 import { packChannels } from './packed-color.ts';
 import type { Mesh, Painter, PaintOptions, TexturePaintOptions } from './painter.ts';
 import { Pen } from './pen.ts';
@@ -215,8 +216,8 @@ export class ListPainter implements Painter {
     }
     const stamp = this.#stamp;
     stamp.setSource(texture, texture ? rectWithin(texture, 'source', options.source) : Rect.ZERO);
-    stamp.blend = BLEND_MODES.indexOf(oneOf('blendMode', options.blendMode ?? 'normal', BLEND_MODES));
-    stamp.filter = FILTERS.indexOf(oneOf('filter', options.filter ?? 'linear', FILTERS));
+    stamp.blend = blendIndex(options.blendMode ?? 'normal');
+    stamp.filter = filterIndex(options.filter ?? 'linear');
     stamp.flipX = options.flipX === true;
     stamp.flipY = options.flipY === true;
     return stamp;

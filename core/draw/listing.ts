@@ -1,10 +1,12 @@
 import { BLEND_MODES, Command, type DrawList, FILTERS, Op, Quad, Vertex } from './draw-list.ts';
-import { alphaOf, hexOf } from './packed-color.ts';
+import { hexWithAlpha } from './packed-color.ts';
 
 /** A draw list as text, a line for each command, quad and triangle. It is for reading and diffing, not for parsing. */
 export function formatDrawList(list: DrawList): string {
   const { view, commands } = list;
-  const lines = [`view ${pair(view.x, view.y)} size ${pair(view.width, view.height)} on ${colorText(list.background)}`];
+  const lines = [
+    `view ${pair(view.x, view.y)} size ${pair(view.width, view.height)} on ${hexWithAlpha(list.background)}`,
+  ];
   let depth = 0;
   const print = (text: string, indent = 0): void => void lines.push('  '.repeat(depth + indent) + text);
 
@@ -20,7 +22,7 @@ export function formatDrawList(list: DrawList): string {
       print(`quads ${material}`);
       for (let quad = first; quad < end; quad++) {
         const from = texture ? ` from ${sourceText(list, quad)}` : '';
-        print(`${shapeText(list, quad)}${from} ${colorText(list.quadColors[quad])}`, 1);
+        print(`${shapeText(list, quad)}${from} ${hexWithAlpha(list.quadColors[quad])}`, 1);
       }
     } else if (op === Op.mesh) {
       print(`mesh ${material}`);
@@ -50,10 +52,6 @@ function pairAt(floats: Float32Array, at: number): string {
   return pair(floats[at], floats[at + 1]);
 }
 
-function colorText(color: number): string {
-  return hexOf(color) + alphaOf(color).toString(16).padStart(2, '0');
-}
-
 function shapeText({ quads }: DrawList, quad: number): string {
   const at = quad * Quad.stride;
   return [Quad.topLeftX, Quad.topRightX, Quad.bottomLeftX].map((corner) => pairAt(quads, at + corner)).join(' ');
@@ -66,5 +64,5 @@ function sourceText({ quads }: DrawList, quad: number): string {
 
 function vertexText({ vertices, vertexColors }: DrawList, vertex: number): string {
   const at = vertex * Vertex.stride;
-  return `${pairAt(vertices, at)} uv ${pairAt(vertices, at + Vertex.u)} ${colorText(vertexColors[vertex])}`;
+  return `${pairAt(vertices, at)} uv ${pairAt(vertices, at + Vertex.u)} ${hexWithAlpha(vertexColors[vertex])}`;
 }

@@ -32,3 +32,8 @@ export function faded(color: number, share: number): number {
 export function hexOf(color: number): string {
   return `#${hexByte(redOf(color))}${hexByte(greenOf(color))}${hexByte(blueOf(color))}`;
 }
+
+/** `#rrggbbaa` */
+export function hexWithAlpha(color: number): string {
+  return hexOf(color) + hexByte(alphaOf(color));
+}

@@ -22,6 +22,14 @@ export function copyPositiveRect(name: string, value: Rect): Rect {
   return Object.freeze({ x: checkRect(name, value).x, y: value.y, ...copyPositiveSize(name, value) });
 }
 
+/** Lets `x + width` overshoot by rounding, as when a sheet is cut in thirds. */
+const EDGE_SLACK = 1e-6;
+
+/** Whether a rectangle lies inside a picture of this size. */
+export function fitsIn({ x, y, width, height }: Rect, within: Size): boolean {
+  return x >= 0 && y >= 0 && x + width <= within.width + EDGE_SLACK && y + height <= within.height + EDGE_SLACK;
+}
+
 function between(left: number, bottom: number, right: number, top: number): Rect {
   return { x: left, y: bottom, width: right - left, height: top - bottom };
 }

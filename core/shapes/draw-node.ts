@@ -1,6 +1,7 @@
 import { BLEND_MODES, type BlendMode } from '../draw/draw-list.ts';
+import { blendIndex } from '../draw/modes.ts';
 import { packColor } from '../draw/packed-color.ts';
-import { finite, notNegative, oneOf, refuse } from '../errors/checks.ts';
+import { finite, notNegative, refuse } from '../errors/checks.ts';
 import { Color, type ColorWithAlpha, checkColor } from '../math/color.ts';
 import { checkPoint, coordinatesOf, Point } from '../math/point.ts';
 import { checkRect, cornersOf, type Rect } from '../math/rect.ts';
@@ -31,7 +32,7 @@ export class DrawNode extends Node {
     return BLEND_MODES[this.#drawing.material.blend];
   }
   set blendMode(value: BlendMode) {
-    this.#drawing.material.blend = BLEND_MODES.indexOf(oneOf('blendMode', value, BLEND_MODES));
+    this.#drawing.material.blend = blendIndex(value);
     this[STATE].noteChange();
   }
 

@@ -1,7 +1,7 @@
 import { PLAIN } from '../draw/command-buffer.ts';
 import { BLEND_MODES, Vertex } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
-import { alphaOf, blueOf, greenOf, redOf } from '../draw/packed-color.ts';
+import { alphaOf, unpackColor } from '../draw/packed-color.ts';
 import { type TriangleRange, Triangles } from '../draw/triangles.ts';
 import { Hasher } from '../math/hasher.ts';
 import { Rect } from '../math/rect.ts';
@@ -152,7 +152,7 @@ export class Drawing implements Content {
       });
       this.#mesh.put(painter.writer, solid, PLAIN, piece);
     };
-    const coat = { r: redOf(color), g: greenOf(color), b: blueOf(color), a: alphaOf(color) };
+    const coat = unpackColor(color);
     const cover = Rect.inset(piece.box, -2 * Math.max(this.#gauge.halfPixel(1, 0), this.#gauge.halfPixel(0, 1)));
     painter.confine(piece.box, () =>
       painter.mask(paintSolid, () => painter.fillRect(cover, coat, { blendMode: BLEND_MODES[this.material.blend] })),

@@ -1,8 +1,9 @@
 import { PLAIN } from '../draw/command-buffer.ts';
 import { BLEND_MODES, type BlendMode } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
+import { blendIndex } from '../draw/modes.ts';
 import { Triangles } from '../draw/triangles.ts';
-import { boolean, fraction, oneOf, refuse } from '../errors/checks.ts';
+import { boolean, fraction, refuse } from '../errors/checks.ts';
 import { Color, type ColorWithAlpha, checkColor, copyColor } from '../math/color.ts';
 import { copyPoint, frozenPoint, Point } from '../math/point.ts';
 import { Rect } from '../math/rect.ts';
@@ -137,7 +138,7 @@ export class GradientNode extends Layer {
     return BLEND_MODES[this.#gradient.material.blend];
   }
   set blendMode(value: BlendMode) {
-    this.#gradient.material.blend = BLEND_MODES.indexOf(oneOf('blendMode', value, BLEND_MODES));
+    this.#gradient.material.blend = blendIndex(value);
     this[STATE].noteChange();
   }
 

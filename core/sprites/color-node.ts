@@ -1,7 +1,7 @@
 import { BLEND_MODES, type BlendMode } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
+import { blendIndex } from '../draw/modes.ts';
 import { Stamp } from '../draw/stamp.ts';
-import { oneOf } from '../errors/checks.ts';
 import { Color, type ColorWithAlpha } from '../math/color.ts';
 import type { Size } from '../math/size.ts';
 import { Layer } from '../scene/layer.ts';
@@ -38,7 +38,7 @@ export class ColorNode extends Layer {
     return BLEND_MODES[this.#fill.blend];
   }
   set blendMode(value: BlendMode) {
-    this.#fill.blend = BLEND_MODES.indexOf(oneOf('blendMode', value, BLEND_MODES));
+    this.#fill.blend = blendIndex(value);
     this[STATE].noteChange();
   }
 }

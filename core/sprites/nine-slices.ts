@@ -3,7 +3,8 @@ import type { Pen } from '../draw/pen.ts';
 import { Stamp } from '../draw/stamp.ts';
 import { cornersOf, frozenRect, Rect } from '../math/rect.ts';
 import type { Content, NodeState } from '../scene/node-state.ts';
-import { FIELDS, type FieldSink } from '../state/fields.ts';
+import type { FieldSink } from '../state/fields.ts';
+import { describeCapInsets } from './cap-insets.ts';
 import { cutFrame } from './cut-frame.ts';
 import { type Convex, FrameMesh } from './frame-mesh.ts';
 import type { Picture } from './picture.ts';
@@ -88,11 +89,7 @@ export class NineSlices implements Content {
 
   describe(sink: FieldSink): void {
     this.#picture.describe(sink);
-    const { x, y, width, height } = this.center;
-    sink.number(FIELDS.capInsetsX, x);
-    sink.number(FIELDS.capInsetsY, y);
-    sink.number(FIELDS.capInsetsWidth, width);
-    sink.number(FIELDS.capInsetsHeight, height);
+    describeCapInsets(this.center, sink);
   }
 
   #currentGrid(): Grid | null {

@@ -1,10 +1,11 @@
 import type { Texture } from '../draw/texture.ts';
 import { checkRect, Rect } from '../math/rect.ts';
 import { STATE } from '../scene/node-state.ts';
+import { copyCapInsets } from './cap-insets.ts';
 import { NineSlices } from './nine-slices.ts';
 import type { Picture } from './picture.ts';
 import { Sprite } from './sprite.ts';
-import { ANY_SIZE, copyCapInsets, type SpriteFrame } from './sprite-frame.ts';
+import type { SpriteFrame } from './sprite-frame.ts';
 
 /**
  * A nine-slice sprite: at any `contentSize` its corners keep their size, and its edges and centre stretch. It starts at
@@ -34,7 +35,7 @@ export class Scale9Sprite extends Sprite {
 
   #setCapInsets(value: Rect | null): void {
     const isAutomatic = value === null || Rect.equals(checkRect('capInsets', value), Rect.ZERO);
-    const within = this.spriteFrame?.originalSize ?? ANY_SIZE;
+    const within = this.spriteFrame?.originalSize;
     this.#slices.setCapInsets(isAutomatic ? null : copyCapInsets('capInsets', value, within));
     this[STATE].noteChange();
   }

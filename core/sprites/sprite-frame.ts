@@ -5,6 +5,7 @@ import { copyPoint, frozenPoint, type Point } from '../math/point.ts';
 import { checkRect, frozenRect, Rect } from '../math/rect.ts';
 import { copySize, type Size } from '../math/size.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
+import { copyCapInsets } from './cap-insets.ts';
 import type { FrameMesh } from './frame-mesh.ts';
 import { keptOf } from './packing.ts';
 import type { PolygonInfo } from './polygon-info.ts';
@@ -92,18 +93,4 @@ export class SpriteFrame {
 
 export function checkFrame(name: string, value: SpriteFrame): SpriteFrame {
   return value instanceof SpriteFrame ? value : refuse(name, "a SpriteFrame, such as atlas.frame('hero.png')", value);
-}
-
-/** Lets a sum overshoot by rounding. */
-const EDGE_SLACK = 1e-6;
-
-/** For insets whose picture is not known yet. */
-export const ANY_SIZE: Size = { width: Infinity, height: Infinity };
-
-/** A checked copy, which must lie inside a picture of this size. */
-export function copyCapInsets(name: string, value: Rect, within: Size): Rect {
-  const { x, y, width, height } = checkRect(name, value);
-  const fits = x >= 0 && y >= 0 && x + width <= within.width + EDGE_SLACK && y + height <= within.height + EDGE_SLACK;
-  if (!fits) refuse(name, `inside the picture, which is ${within.width} × ${within.height} points`, value);
-  return frozenRect(x, y, width, height);
 }

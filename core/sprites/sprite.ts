@@ -1,6 +1,7 @@
 import { BLEND_MODES, type BlendMode, FILTERS, type Filter } from '../draw/draw-list.ts';
+import { blendIndex, filterIndex } from '../draw/modes.ts';
 import { checkTexture, rectWithin, type Texture } from '../draw/texture.ts';
-import { boolean, oneOf } from '../errors/checks.ts';
+import { boolean } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { Rect } from '../math/rect.ts';
 import type { Size } from '../math/size.ts';
@@ -74,7 +75,7 @@ export class Sprite extends Node {
     return BLEND_MODES[this.#picture.blend];
   }
   set blendMode(value: BlendMode) {
-    this.#picture.blend = BLEND_MODES.indexOf(oneOf('blendMode', value, BLEND_MODES));
+    this.#picture.blend = blendIndex(value);
     this[STATE].noteChange();
   }
 
@@ -83,7 +84,7 @@ export class Sprite extends Node {
     return FILTERS[this.#picture.filter];
   }
   set filter(value: Filter) {
-    this.#picture.filter = FILTERS.indexOf(oneOf('filter', value, FILTERS));
+    this.#picture.filter = filterIndex(value);
     this[STATE].noteChange();
   }
 

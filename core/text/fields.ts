@@ -1,8 +1,6 @@
 // Hash scheme 1: the fields of labels, in the codes from 100 to 199. See core/state/fields.ts for the rules.
 
-import { hexOf, packColor } from '../draw/packed-color.ts';
-import type { ColorWithAlpha } from '../math/color.ts';
-import { hexByte } from '../math/hasher.ts';
+import { hexWithAlpha, packColor } from '../draw/packed-color.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
 import type { Style } from './style.ts';
 
@@ -44,26 +42,21 @@ export function describeStyle(style: Style, sink: FieldSink): void {
   sink.text(TEXT_FIELDS.horizontalAlignment, style.horizontalAlignment);
   sink.text(TEXT_FIELDS.verticalAlignment, style.verticalAlignment);
   sink.text(TEXT_FIELDS.direction, style.direction);
-  sink.text(TEXT_FIELDS.textColor, hexWithAlpha(style.textColor));
+  sink.text(TEXT_FIELDS.textColor, hexWithAlpha(packColor(style.textColor)));
   if (shadow) {
-    sink.text(TEXT_FIELDS.shadowColor, hexWithAlpha(shadow.color));
+    sink.text(TEXT_FIELDS.shadowColor, hexWithAlpha(packColor(shadow.color)));
     sink.number(TEXT_FIELDS.shadowX, shadow.offset.x);
     sink.number(TEXT_FIELDS.shadowY, shadow.offset.y);
     sink.number(TEXT_FIELDS.shadowBlur, shadow.blur);
   }
   if (outline) {
-    sink.text(TEXT_FIELDS.outlineColor, hexWithAlpha(outline.color));
+    sink.text(TEXT_FIELDS.outlineColor, hexWithAlpha(packColor(outline.color)));
     sink.number(TEXT_FIELDS.outlineWidth, outline.width);
   }
   if (glow) {
-    sink.text(TEXT_FIELDS.glowColor, hexWithAlpha(glow.color));
+    sink.text(TEXT_FIELDS.glowColor, hexWithAlpha(packColor(glow.color)));
     sink.number(TEXT_FIELDS.glowRadius, glow.radius);
   }
   sink.text(FIELDS.blendMode, style.blendMode);
   sink.text(FIELDS.filter, style.filter);
-}
-
-export function hexWithAlpha(color: ColorWithAlpha): string {
-  const packed = packColor(color);
-  return hexOf(packed) + hexByte(packed >>> 24);
 }

@@ -1,5 +1,5 @@
 import type { ListPainter } from '../draw/list-painter.ts';
-import { alphaOf, blueOf, greenOf, redOf } from '../draw/packed-color.ts';
+import { alphaOf, unpackColor } from '../draw/packed-color.ts';
 import type { Point } from '../math/point.ts';
 import { Rect } from '../math/rect.ts';
 import { Transform } from '../math/transform.ts';
@@ -36,8 +36,7 @@ export class SceneCard {
     const { background } = painter.writer;
     return paintOffscreen(painter, view, () => {
       // Blend modes need the background to act on. One that is see-through would count twice, as it lies behind too.
-      if (this.isOpaque)
-        painter.fillRect(view, { r: redOf(background), g: greenOf(background), b: blueOf(background) });
+      if (this.isOpaque) painter.fillRect(view, unpackColor(background));
       this.paint();
     });
   }

@@ -2,7 +2,7 @@ import { FILTERS, type Filter } from '../draw/draw-list.ts';
 import { boolean, oneOf } from '../errors/checks.ts';
 import type { Rect } from '../math/rect.ts';
 import { STATE } from '../scene/node-state.ts';
-import { ANY_SIZE, copyCapInsets } from '../sprites/sprite-frame.ts';
+import { copyCapInsets } from '../sprites/cap-insets.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { Control } from './control.ts';
 import { Images, type WidgetImage } from './images.ts';
@@ -41,7 +41,7 @@ export abstract class ImageWidget extends Widget {
     return this.#control.images.capInsets;
   }
   set capInsets(value: Rect | null) {
-    this.#control.images.capInsets = value === null ? null : copyCapInsets('capInsets', value, ANY_SIZE);
+    this.#control.images.capInsets = value === null ? null : copyCapInsets('capInsets', value);
     this.#control.images.restyle();
   }
 

@@ -6,6 +6,7 @@ import { ORIGIN } from '../math/point.ts';
 import { Rect } from '../math/rect.ts';
 import type { Size } from '../math/size.ts';
 import { STATE } from '../scene/node-state.ts';
+import { describeCapInsets } from '../sprites/cap-insets.ts';
 import { Scale9Sprite } from '../sprites/scale9-sprite.ts';
 import { Sprite } from '../sprites/sprite.ts';
 import { SpriteFrame } from '../sprites/sprite-frame.ts';
@@ -83,11 +84,7 @@ export class Images {
     sink.text(WIDGET_FIELDS.images, this.#names);
     sink.text(FIELDS.filter, this.filter);
     sink.flag(WIDGET_FIELDS.scale9Enabled, this.scale9Enabled);
-    const { x, y, width, height } = this.capInsets ?? Rect.ZERO;
-    sink.number(FIELDS.capInsetsX, x);
-    sink.number(FIELDS.capInsetsY, y);
-    sink.number(FIELDS.capInsetsWidth, width);
-    sink.number(FIELDS.capInsetsHeight, height);
+    describeCapInsets(this.capInsets ?? Rect.ZERO, sink);
   }
 
   #makeSprite(image: WidgetImage): Sprite {

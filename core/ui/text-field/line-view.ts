@@ -1,11 +1,10 @@
 import type { ListPainter } from '../../draw/list-painter.ts';
-import { packColor, unpackColor } from '../../draw/packed-color.ts';
+import { hexWithAlpha, packColor, unpackColor } from '../../draw/packed-color.ts';
 import type { ColorWithAlpha } from '../../math/color.ts';
 import type { Rect } from '../../math/rect.ts';
 import { clamp } from '../../math/scalar.ts';
 import { type NodeState, STATE } from '../../scene/node-state.ts';
 import type { FieldSink } from '../../state/fields.ts';
-import { hexWithAlpha } from '../../text/fields.ts';
 import type { Font } from '../../text/font.ts';
 import { Label } from '../../text/label.ts';
 import { type PlacedLine, shareBefore } from '../../text/layout/layout.ts';
@@ -120,8 +119,8 @@ export class LineView {
     sink.text(FIELDS.font, this.#fonts.map(({ name }) => name).join(', '));
     sink.number(FIELDS.fontSize, this.label.fontSize);
     sink.text(FIELDS.horizontalAlignment, this.alignment);
-    sink.text(FIELDS.textColor, hexWithAlpha(this.textColor));
-    sink.text(FIELDS.placeholderColor, hexWithAlpha(this.placeholderColor));
+    sink.text(FIELDS.textColor, hexWithAlpha(packColor(this.textColor)));
+    sink.text(FIELDS.placeholderColor, hexWithAlpha(packColor(this.placeholderColor)));
   }
 
   #leftOf(width: number): number {
