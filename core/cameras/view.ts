@@ -37,8 +37,7 @@ export class View implements Drift {
 
   /** The part of the screen that it fills. */
   get frame(): Rect {
-    const { viewport, world } = this;
-    return viewport ?? (world ? { ...world.visibleOrigin, ...world.visibleSize } : Rect.ZERO);
+    return this.viewport ?? this.world?.visibleRect ?? Rect.ZERO;
   }
 
   /** From the camera's own space, whose origin is in the middle of the frame, to the scene's. */

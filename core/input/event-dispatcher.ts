@@ -2,7 +2,7 @@ import { finite, refuse, string } from '../errors/checks.ts';
 import { blame } from '../errors/errors.ts';
 import { frozenSize } from '../math/size.ts';
 import { checkListener } from '../scene/node-listeners.ts';
-import type { InputEvent, KeyInput, TouchInput } from './input-event.ts';
+import { asLogged, type InputEvent, type KeyInput, keyIdOf, type TouchInput } from './input-event.ts';
 import { type Listener, type ListenerEvent, placeOf, type Registration } from './listener.ts';
 import { ListenerOrder } from './listener-order.ts';
 import { TouchRouter } from './touch-router.ts';
@@ -28,7 +28,7 @@ export class EventDispatcher {
   /** @internal */
   focus: FocusKeeper | null = null;
   readonly #clock: { readonly tick: number };
-  /** By code where there is one: Shift may change a key's meaning while it is down. */
+  /** The meaning of each, by `keyIdOf`. */
   readonly #keysDown = new Map<string, string>();
 
   /** @internal */
@@ -119,19 +119,16 @@ export class EventDispatcher {
         break;
       case 'custom':
         // A copy, so that a game which changes its data cannot change a log that is replayed twice.
-        this.dispatchCustomEvent(
-          input.name,
-          input.data === undefined ? undefined : JSON.parse(JSON.stringify(input.data)),
-        );
+        this.dispatchCustomEvent(input.name, asLogged(input.data));
         break;
     }
   }
 
   #dispatchKey(input: KeyInput, audience?: Audience): void {
-    const { key, code } = input;
+    const { key } = input;
     const isDown = input.type === 'keydown';
-    if (isDown) this.#keysDown.set(code || key, key);
-    else this.#keysDown.delete(code || key);
+    if (isDown) this.#keysDown.set(keyIdOf(input), key);
+    else this.#keysDown.delete(keyIdOf(input));
     const pressed = input.repeat ? 'onKeyRepeated' : 'onKeyPressed';
     const method = isDown ? pressed : 'onKeyReleased';
     this.#broadcast((to) => to[method] && ((event) => to[method]?.(key, { ...input, ...event })), audience);

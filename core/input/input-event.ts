@@ -160,3 +160,13 @@ export function checkInputEvent(value: unknown): InputEvent {
 export function isTouchInput(event: InputEvent): event is TouchInput {
   return CHECKS[event.type] === TOUCH;
 }
+
+/** What tells keys apart while they are down. The code where there is one, as Shift may change a key's meaning. */
+export function keyIdOf({ key, code }: Pick<KeyInput, 'key' | 'code'>): string {
+  return code || key;
+}
+
+/** A copy, as a log will give it back: JSON has no -0, no undefined and no classes. */
+export function asLogged<T>(value: T): T {
+  return value === undefined ? value : JSON.parse(JSON.stringify(value));
+}

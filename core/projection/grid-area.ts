@@ -15,7 +15,7 @@ export function naturalArea(state: NodeState): Rect {
 function shownPartOf(state: NodeState): Rect | null {
   const { world } = state.node;
   if (!world) return null;
-  const view = { ...world.visibleOrigin, ...world.visibleSize };
+  const view = world.visibleRect;
   const part = Rect.around(cornersOf(view).map((corner) => locateBeforeLenses(state, corner, Rect.center(view))));
   return Number.isFinite(part.width + part.height) ? part : null;
 }

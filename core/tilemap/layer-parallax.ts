@@ -39,7 +39,7 @@ export class LayerParallax implements Drift {
   }
 }
 
-/** Like the next, in the space of the layer's parent. */
+/** This and the next are in the space of the layer's parent. */
 function centerOfPicture({ parent }: Pen): Point | null {
   return parent && Transform.apply(Transform.invert(parent), Rect.center(outermostOf(parent).bounds));
 }
@@ -50,7 +50,5 @@ function centerOfWorld(layer: NodeState, parent: NodeState): Point | null {
     if (outlook) return Transform.apply(Transform.invert(drawnTransform(parent, null, above)), outlook.center);
   }
   const { world } = parent.node;
-  if (!world) return null;
-  const view = { ...world.visibleOrigin, ...world.visibleSize };
-  return Transform.apply(Transform.invert(worldTransform(parent)), Rect.center(view));
+  return world && Transform.apply(Transform.invert(worldTransform(parent)), Rect.center(world.visibleRect));
 }

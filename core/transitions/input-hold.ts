@@ -1,5 +1,5 @@
 import type { EventDispatcher } from '../input/event-dispatcher.ts';
-import type { InputEvent, KeyInput, MouseInput, TouchInput } from '../input/input-event.ts';
+import { type InputEvent, type KeyInput, keyIdOf, type MouseInput, type TouchInput } from '../input/input-event.ts';
 
 /** What would be lost for good. A field that is being edited must stay in step with the host's copy of its text. */
 const LET_THROUGH: readonly InputEvent['type'][] = [
@@ -31,7 +31,7 @@ export class InputHold {
     if (input.type === 'keydown' || input.type === 'keyup') {
       // With no audience, this only keeps `isKeyDown` true to the keyboard.
       this.#events.dispatch(input, () => false);
-      if (!input.repeat) this.#note(`key ${input.code || input.key}`, input);
+      if (!input.repeat) this.#note(`key ${keyIdOf(input)}`, input);
     } else if (input.type === 'mousedown' || input.type === 'mouseup') {
       this.#note(`button ${input.button ?? 0}`, input);
     }

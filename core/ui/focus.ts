@@ -1,5 +1,5 @@
 import type { FocusKeeper } from '../input/event-dispatcher.ts';
-import type { InputEvent, KeyInput } from '../input/input-event.ts';
+import { type InputEvent, type KeyInput, keyIdOf } from '../input/input-event.ts';
 import type { ListenerEvent } from '../input/listener.ts';
 import type { Touch } from '../input/touch.ts';
 import { STATE } from '../scene/node-state.ts';
@@ -92,18 +92,19 @@ export class Focus implements FocusKeeper {
   }
 
   #press(event: KeyInput & ListenerEvent): void {
-    const { key, code, repeat } = event;
+    const { key, repeat } = event;
+    const id = keyIdOf(event);
     // A key that the game heard go down stays the game's, though a widget has got the focus since.
-    if (repeat && this.#isTaken.get(code || key) === false) return;
+    if (repeat && this.#isTaken.get(id) === false) return;
     if (key !== 'Shift' && !this.isShortcut) this.showsRing = true;
-    const isTaken = this.holder?.takeKey(event) || this.#move(key) || (!!repeat && this.#isTaken.has(code || key));
-    this.#isTaken.set(code || key, isTaken);
+    const isTaken = this.holder?.takeKey(event) || this.#move(key) || (!!repeat && this.#isTaken.has(id));
+    this.#isTaken.set(id, isTaken);
     if (isTaken) event.stopPropagation();
   }
 
   #release(event: KeyInput & ListenerEvent): void {
-    const wasTaken = this.#isTaken.get(event.code || event.key);
-    this.#isTaken.delete(event.code || event.key);
+    const wasTaken = this.#isTaken.get(keyIdOf(event));
+    this.#isTaken.delete(keyIdOf(event));
     if (!wasTaken) return;
     if (this.holder) this.holder.isKeyedDown = false;
     event.stopPropagation();

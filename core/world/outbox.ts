@@ -1,5 +1,5 @@
 import { blame } from '../errors/errors.ts';
-import type { AnswerInput } from '../input/input-event.ts';
+import { type AnswerInput, asLogged } from '../input/input-event.ts';
 import type { PlainValue } from '../state/plain-value.ts';
 
 /** Something that the game wants done outside, as plain JSON. The core only says so, and a host does it. */
@@ -63,7 +63,7 @@ export class Outbox {
     this.#waiting.delete(id);
     try {
       // A copy, so that a game which changes it cannot change a log that is replayed twice.
-      onAnswer?.(value === undefined ? value : JSON.parse(JSON.stringify(value)));
+      onAnswer?.(asLogged(value));
     } catch (error) {
       throw blame(error, this.#clock.tick, `the answer to effect ${id}`);
     }

@@ -138,6 +138,11 @@ export class World {
     return frozenSize(this.#view.width, this.#view.height);
   }
 
+  /** @internal The two together. */
+  get visibleRect(): Rect {
+    return this.#view;
+  }
+
   /** What was amiss with an asset or a node, yet did not stop the game. Each is here once. They are not state. */
   get warnings(): readonly string[] {
     return this.#warnings.list;

@@ -1,7 +1,6 @@
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
 import type { Game } from '../../core/game/game.ts';
-import { checkInputEvent } from '../../core/input/input-event.ts';
-import { asLogged } from '../../core/replay/provenance.ts';
+import { asLogged, checkInputEvent } from '../../core/input/input-event.ts';
 import type { Replayer } from '../../core/replay/replayer.ts';
 import type { World } from '../../core/world/world.ts';
 import { withLastWords } from '../common/log-lines.ts';

@@ -1,4 +1,4 @@
-import type { EditInput, InputEvent, KeyInput } from '../../core/input/input-event.ts';
+import { type EditInput, type InputEvent, type KeyInput, keyIdOf } from '../../core/input/input-event.ts';
 import { type Draft, draftOf, selected, withTyped } from '../../core/ui/text-field/draft.ts';
 import { withKey } from '../../core/ui/text-field/editing-keys.ts';
 import type { World } from '../../core/world/world.ts';
@@ -22,7 +22,7 @@ const HARMLESS = ['mousemove', 'touchmove', 'acceleration', 'wheel'];
  * always known whom it is for.
  */
 export class PasswordGate {
-  /** Keys that went down in a password, by code. Their repeats and releases are kept too, wherever the focus is by then. */
+  /** Keys that went down in a password, by id. Their repeats and releases are kept too, wherever the focus is by then. */
   readonly #kept = new Map<string, KeyInput>();
   readonly #world: World;
 
@@ -50,7 +50,7 @@ export class PasswordGate {
   #isTypedAhead(stroke: InputEvent[]): boolean {
     if (!this.#world.director.passage || stroke.at(-1)?.type !== 'text') return false;
     const [event] = stroke;
-    if (event.type === 'keydown' && !event.repeat) this.#kept.set(event.code || event.key, event);
+    if (event.type === 'keydown' && !event.repeat) this.#kept.set(keyIdOf(event), event);
     return true;
   }
 
@@ -61,12 +61,12 @@ export class PasswordGate {
       return [];
     }
     if (!('key' in event)) return stroke;
-    const code = event.code || event.key;
-    if (event.type === 'keyup') return this.#kept.delete(code) ? [] : stroke;
-    if (!password) return this.#kept.has(code) ? [] : stroke;
+    const id = keyIdOf(event);
+    if (event.type === 'keyup') return this.#kept.delete(id) ? [] : stroke;
+    if (!password) return this.#kept.has(id) ? [] : stroke;
     if (GAME_KEYS.test(event.key)) return event.key === 'Tab' ? [...this.#giveUpShift(), ...stroke] : stroke;
 
-    if (!event.repeat) this.#kept.set(code, event);
+    if (!event.repeat) this.#kept.set(id, event);
     const { draft } = password;
     password.draft =
       typed?.type === 'text' ? withTyped(draft, typed.text) : (withKey(draft, event.key, this.#isDown) ?? draft);
@@ -76,7 +76,7 @@ export class PasswordGate {
   /** Shift is kept like any key, since it tells where the capitals are. With Tab, the game must know of it. */
   #giveUpShift(): KeyInput[] {
     const shifts = [...this.#kept.values()].filter(({ key }) => key === 'Shift');
-    for (const { code, key } of shifts) this.#kept.delete(code || key);
+    for (const shift of shifts) this.#kept.delete(keyIdOf(shift));
     return shifts;
   }
 

@@ -4,6 +4,7 @@ import { Camera } from '../../core/cameras/camera.ts';
 import { hitTest } from '../../core/input/hit-test.ts';
 import type { Listener } from '../../core/input/listener.ts';
 import { Point } from '../../core/math/point.ts';
+import { Rect } from '../../core/math/rect.ts';
 import { type NodeState, STATE } from '../../core/scene/node-state.ts';
 import { subtree } from '../../core/scene/tree.ts';
 import type { World } from '../../core/world/world.ts';
@@ -72,7 +73,9 @@ export function placeOf(
     if (!isFinitePoint(plain)) return null;
     for (const guess of [...cameras.map((camera) => camera.worldToScreen(plain)), plain]) {
       const exact = homeIn(state, local, guess);
-      const place = exact && [rounded(exact), exact].find((point) => isOnScreen(world, point) && accepts(point));
+      const place =
+        exact &&
+        [rounded(exact), exact].find((point) => Rect.containsPoint(world.visibleRect, point) && accepts(point));
       if (place) return place;
     }
   }
@@ -85,10 +88,6 @@ export function rounded({ x, y }: Point): Point {
 
 function camerasOf(world: World): Camera[] {
   return runningNodes(world).flatMap(({ node }) => (node instanceof Camera && node.visible ? [node] : []));
-}
-
-function isOnScreen({ visibleOrigin: origin, visibleSize: size }: World, { x, y }: Point): boolean {
-  return x >= origin.x && x <= origin.x + size.width && y >= origin.y && y <= origin.y + size.height;
 }
 
 const isFinitePoint = ({ x, y }: Point): boolean => Number.isFinite(x + y);

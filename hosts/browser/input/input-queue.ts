@@ -1,4 +1,4 @@
-import { type InputEvent, isTouchInput } from '../../../core/input/input-event.ts';
+import { type InputEvent, isTouchInput, keyIdOf } from '../../../core/input/input-event.ts';
 
 interface Entry {
   readonly event: InputEvent;
@@ -91,6 +91,6 @@ export class InputQueue {
 /** The finger, key or button that an event is about. */
 function controlOf(event: InputEvent): string {
   if (isTouchInput(event)) return `touch ${event.id}`;
-  if ('key' in event) return `key ${event.code || event.key}`;
+  if ('key' in event) return `key ${keyIdOf(event)}`;
   return event.type === 'mousedown' || event.type === 'mouseup' ? `button ${event.button}` : event.type;
 }

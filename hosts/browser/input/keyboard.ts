@@ -1,4 +1,5 @@
 import type { EventDispatcher } from '../../../core/input/event-dispatcher.ts';
+import { keyIdOf } from '../../../core/input/input-event.ts';
 import type { Undo } from '../undo.ts';
 import type { Emit, InputQueue } from './input-queue.ts';
 
@@ -10,7 +11,7 @@ export class Keyboard {
   readonly #events: EventDispatcher;
   readonly #queue: InputQueue;
   readonly #emit: Emit;
-  /** By code where there is one: Shift may change a key's meaning while it is down. */
+  /** By `keyIdOf`. */
   readonly #down = new Map<string, { readonly key: string; readonly code: string }>();
 
   constructor(canvas: HTMLElement, events: EventDispatcher, queue: InputQueue, undo: Undo) {
@@ -48,8 +49,9 @@ export class Keyboard {
   }
 
   #hold(key: string, code: string, timeStamp: number): void {
-    const repeat = this.#down.has(code || key);
-    if (!repeat) this.#down.set(code || key, { key, code });
+    const id = keyIdOf({ key, code });
+    const repeat = this.#down.has(id);
+    if (!repeat) this.#down.set(id, { key, code });
     this.#emit({ type: 'keydown', key, code, ...(repeat && { repeat }) }, timeStamp);
   }
 
