@@ -1,6 +1,6 @@
 import type { Platform, Surface } from './platform.ts';
 
-/** Scratch surfaces for masks, meshes and targets. One is kept for as long as each frame has a use for it. */
+/** Scratch surfaces for masks and targets. One is kept for as long as each frame has a use for it. */
 export class SurfacePool {
   readonly #platform: Platform;
   #fromLastFrame: Surface[] = [];

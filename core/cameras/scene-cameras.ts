@@ -142,6 +142,7 @@ export class SceneCameras implements Lens {
   #paintThrough(viewer: Viewer, painter: ListPainter, paintBehind: PaintBehind): void {
     const { pen, tree } = painter;
     if (viewer?.background) painter.fillRect(viewer.frame, viewer.background);
+    // `isZooming` asks this object too, which must not answer for the camera before.
     this.isZooming = false;
     this.isZooming = viewer !== null && isZooming(viewer.state);
 

@@ -12,7 +12,7 @@ export interface Placement extends Transform {
   readonly rotation: number;
 }
 
-/** Marks the state of a physics scene, whose own pose moves nothing in it. */
+/** The key under which a physics scene holds its simulation. It also marks the scene, whose own pose moves nothing in it. */
 export const SIMULATION = Symbol('simulation');
 
 const isScene = (state: NodeState): boolean => SIMULATION in state.node;

@@ -5,9 +5,9 @@ import type { Rect } from '../math/rect.ts';
 import { fromTexture } from '../sprites/packing.ts';
 import { PolygonInfo } from '../sprites/polygon-info.ts';
 import { SpriteFrame } from '../sprites/sprite-frame.ts';
+import { coverOf } from './cover.ts';
 import { Mask } from './mask.ts';
 import { pixelsNow } from './pixels-now.ts';
-import { trianglesAround } from './triangulate.ts';
 
 export interface AutoPolygonOptions {
   /** How many pixels the outline may stray outwards, 2 by default. More gives fewer triangles. */
@@ -60,7 +60,7 @@ function trace(frame: SpriteFrame, rgba: Uint8Array, threshold: number, slack: n
       if (rgba[at + 3] > threshold) visible.set(x, y);
     }
   }
-  const { corners, indices } = trianglesAround(visible, slack);
+  const { corners, indices } = coverOf(visible, slack);
   const vertices = corners.map((corner) => {
     const { x, y } = fromTexture(frame, (box.x + corner.x) / texture.scale, (box.y + corner.y) / texture.scale);
     return { x, y: originalSize.height - y };

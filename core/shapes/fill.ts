@@ -1,9 +1,9 @@
 import { faded } from '../draw/packed-color.ts';
 import type { Triangles } from '../draw/triangles.ts';
+import { fillCore } from './fill-core.ts';
 import { Mitre } from './mitre.ts';
 import type { Path } from './path.ts';
 import type { PixelGauge } from './pixel-gauge.ts';
-import { triangulate } from './triangulate.ts';
 
 /** In pixels: how far the fringe may reach from a sharp corner. */
 const LONGEST_SPIKE = 2;
@@ -43,7 +43,7 @@ export class Filler {
       const before = path.before(point);
       mesh.addQuad(core + before, core + point, rim + point, rim + before);
     }
-    triangulate({ mesh, first: core, path, winding, isConvex });
+    fillCore({ mesh, first: core, path, winding, isConvex });
   }
 
   /** Adds the path's points, moved to its left by a number of half pixels. */

@@ -1,4 +1,4 @@
-// Hash scheme 1: the fields of labels, in the codes from 100 to 199. See core/state/fields.ts for the rules.
+// Hash scheme 1, codes 100 to 199. See core/state/fields.ts for what may change here.
 
 import { hexWithAlpha, packColor } from '../draw/packed-color.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';

@@ -1,3 +1,5 @@
+// Hash scheme 1, codes 200 to 299. See core/state/fields.ts for what may change here.
+
 export const MAP_FIELDS = {
   tileMap: { code: 200, name: 'tileMap', initial: '' },
   parallaxEnabled: { code: 201, name: 'parallaxEnabled', initial: true },

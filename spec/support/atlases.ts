@@ -31,8 +31,6 @@ export const PACKINGS = [
   return { ...packing, width, height, offset: { x: x + width / 2 - 6, y: 5 - y - height / 2 } };
 });
 
-export const SHEET_SIZE = { width: 42, height: 14 };
-
 /** Magenta lies hard against every frame. Turning clockwise takes a picture's bottom left corner to the top left. */
 export const SHEET = rowsOf(42, 14, (column, row) => {
   for (const { x, y, width, height, kept, rotated } of PACKINGS) {

@@ -42,7 +42,7 @@ export class GlyphSet {
 }
 
 /** A font's outlines, each read once. */
-export class GlyphStore {
+class GlyphStore {
   /** On the same sheets for every label, so that text made of them never needs another. */
   readonly common: GlyphSet;
   readonly #source: OutlineSource;

@@ -18,7 +18,7 @@ export interface Core {
 }
 
 /** Fills a core with triangles of which none overlaps another. */
-export function triangulate(core: Core): void {
+export function fillCore(core: Core): void {
   const { indices } = core.mesh;
   const from = indices.length;
   addTriangles(core);

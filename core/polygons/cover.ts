@@ -8,14 +8,14 @@ import { simplify } from './simplify.ts';
 /** In pixels. Filtering spreads a pixel's colour half-way into its neighbours, so these must be drawn too. */
 const FRINGE = 1;
 
-export interface Triangles {
+export interface Cover {
   /** In pixels from the top left. */
   readonly corners: readonly Point[];
   readonly indices: readonly number[];
 }
 
 /** Triangles that cover all that is visible, and its fringe, and stray about `slack` pixels beyond that at most. */
-export function trianglesAround(visible: Mask, slack: number): Triangles {
+export function coverOf(visible: Mask, slack: number): Cover {
   // From the middle of the band, an outline can be straightened both inwards and outwards.
   const start = visible.grown(FRINGE + Math.ceil(slack / 2));
   start.joinCorners();
@@ -24,7 +24,7 @@ export function trianglesAround(visible: Mask, slack: number): Triangles {
 }
 
 /** Null if the triangles do not add up to the islands. Earcut does not promise that they will. */
-function triangulate(islands: readonly Island[]): Triangles | null {
+function triangulate(islands: readonly Island[]): Cover | null {
   const corners: Point[] = [];
   const indices: number[] = [];
   for (const rings of islands) {
@@ -46,6 +46,6 @@ function triangulate(islands: readonly Island[]): Triangles | null {
   return { corners, indices };
 }
 
-function wholeOf({ width, height }: Mask): Triangles {
+function wholeOf({ width, height }: Mask): Cover {
   return { corners: cornersOf({ x: 0, y: 0, width, height }), indices: [0, 1, 2, 0, 2, 3] };
 }
