@@ -143,8 +143,11 @@ export class MountedGame {
         return game.start(...args);
       },
     };
+    const attended = withLastWords(unlessStopped, this.#options.onLog ?? logToConsole, (changes) => {
+      for (const change of changes) storage?.write(change, this.#warn);
+    });
     const [player] = await Promise.all([
-      startPlayer(withLastWords(unlessStopped, this.#options.onLog ?? logToConsole), this.#options, start, this.#warn),
+      startPlayer(attended, this.#options, start, this.#warn),
       display.use(renderer),
     ]);
     await display.preload(player.textures);

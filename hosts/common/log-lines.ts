@@ -1,4 +1,5 @@
 import type { LogEffect } from '../../core/effects/logger.ts';
+import type { StorageEffect } from '../../core/effects/storage.ts';
 import type { Game } from '../../core/game/game.ts';
 import type { World } from '../../core/world/world.ts';
 import { printable } from './printable.ts';
@@ -15,15 +16,25 @@ export function tellLogLines(world: World, onLog: OnLog | undefined): void {
   for (const effect of world.takeEffects()) if (effect.type === 'log') onLog?.(effect);
 }
 
-/** A `start` that throws leaves no world to take effects from, and what it logged is what its author needs then. */
-export function withLastWords(game: Game, onLog: OnLog | undefined): Game {
+/**
+ * A `start` that throws leaves no world to take effects from. As in a tick that throws, what it stored is still saved,
+ * and what it logged is what its author needs then.
+ */
+export function withLastWords(
+  game: Game,
+  onLog: OnLog | undefined,
+  save?: (changes: readonly StorageEffect[], world: World) => void,
+): Game {
   return {
     ...game,
     start(world, assets, params) {
       try {
         return game.start(world, assets, params);
       } catch (error) {
-        tellLogLines(world, onLog);
+        const effects = world.takeEffects();
+        const changes = effects.filter((effect) => effect.type === 'storage');
+        save?.(changes, world);
+        for (const effect of effects) if (effect.type === 'log') onLog?.(effect);
         throw error;
       }
     },

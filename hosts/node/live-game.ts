@@ -1,4 +1,5 @@
 import { GroupLink } from '../../core/effects/groups/group-link.ts';
+import type { StorageEffect } from '../../core/effects/storage.ts';
 import { checkOptions } from '../../core/errors/checks.ts';
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
 import { checkInputEvent, type InputEvent } from '../../core/input/input-event.ts';
@@ -82,7 +83,7 @@ export class LiveGame {
     this.#requests.destroy();
     this.#passwords.secrets.clear();
     this.#performDue();
-    this.#save();
+    save(this.#storage, [], this.world);
     return this.#recorder.end();
   }
 
@@ -92,8 +93,8 @@ export class LiveGame {
 
   #performDue(): void {
     const effects = this.world.takeEffects();
-    for (const effect of effects) if (effect.type === 'storage') this.#storage?.note(effect);
-    if (effects.some(({ type }) => type === 'storage')) this.#save();
+    const changes = effects.filter((effect) => effect.type === 'storage');
+    if (changes.length > 0) save(this.#storage, changes, this.world);
     for (const effect of effects) {
       if (effect.type === 'log') this.#onLog(effect);
       const work = this.#isStopped ? undefined : this.#begin(effect);
@@ -109,13 +110,15 @@ export class LiveGame {
     if (effect.type === 'assets') return this.world.service(GroupLink).reader?.readAsked({ answer: this.#answer });
     return undefined;
   }
+}
 
-  #save(): void {
-    try {
-      this.#storage?.save();
-    } catch (error) {
-      this.world.warn(`the game's storage was not saved: ${messageOf(error)}`);
-    }
+/** Also tries again whatever could not be saved before. */
+function save(storage: StorageFile | undefined, changes: readonly StorageEffect[], world: World): void {
+  for (const change of changes) storage?.note(change);
+  try {
+    storage?.save();
+  } catch (error) {
+    world.warn(`the game's storage was not saved: ${messageOf(error)}`);
   }
 }
 
@@ -123,11 +126,7 @@ export class LiveGame {
 export async function runGame(game: ReadableGame, options: RunOptions = {}): Promise<LiveGame> {
   const { storageFile, onLog = printLogLine, onWarning = printWarning } = checkOptions('runGame', options, OPTIONS);
   const storage = storageFile === undefined ? undefined : new StorageFile(storageFile, game.name);
-  const recorder = await startRecording(withLastWords(game, onLog), {
-    ...options,
-    read: game.read,
-    stored: storage?.read(),
-    onWarning,
-  });
+  const attended = withLastWords(game, onLog, (changes, world) => save(storage, changes, world));
+  const recorder = await startRecording(attended, { ...options, read: game.read, stored: storage?.read(), onWarning });
   return new LiveGame(recorder, storage, options.fetch, onLog);
 }

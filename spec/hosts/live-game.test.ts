@@ -48,6 +48,16 @@ describe('a storage file', () => {
     expect(await readdir(at('deep'))).toEqual(['save.json']);
   });
 
+  it('has what a start stored before it threw, even if onLog throws too', async () => {
+    const { at } = await scratch();
+    const fail = () => {
+      throw new Error('oops');
+    };
+    const game = saver((world) => [loggerOf(world).info('first'), storageOf(world).set('runs', 1), fail()]);
+    await expect(runGame(game, { storageFile: at('save.json'), onLog: fail })).rejects.toThrow('start: oops');
+    expect(contentsOf(await runGame(saver(), { storageFile: at('save.json') }))).toEqual([['runs', 1]]);
+  });
+
   it("keeps its other fields, and another run's keys", async () => {
     const { at } = await scratch({ 'save.json': VERSION_1.replace('{', '{"note":"mine",') });
     const runs = await Promise.all([0, 1].map(() => runGame(saver(), { storageFile: at('save.json') })));

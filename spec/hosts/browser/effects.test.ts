@@ -38,6 +38,18 @@ describe('storage in a page', () => {
     ]);
   });
 
+  it('has what a start stored before it threw', async (context) => {
+    const page = await storagePage(context);
+    const seen = await page.evaluate(async () => {
+      const saveAndThrow = (storage) => {
+        storage.set('runs', 1);
+        throw new Error('oops');
+      };
+      return [await run(saveAndThrow, { onError() {} }).catch(({ message }) => message), await run(all)];
+    });
+    expect(seen).toEqual(['tick 0, start: oops', [['runs', 1]]]);
+  });
+
   it('is neither read nor written by a replay, or with storage: false', async (context) => {
     const page = await storagePage(context);
     const seen = await page.evaluate(async () => {
