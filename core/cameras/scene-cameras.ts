@@ -116,6 +116,11 @@ export class SceneCameras implements Lens {
     return { center: { x, y }, pan: subtract({ x, y }, home) };
   }
 
+  /** Whether any camera's flag is in the node's mask, wherever it is looking. */
+  sees(state: NodeState): boolean {
+    return this.#viewersOf(state).length > 0;
+  }
+
   /** From a node's space to the screen's, through the first camera that sees it. Null for the plain view. */
   toScreen(state: NodeState): Transform | null {
     const [view] = this.#viewersOf(state);

@@ -1,3 +1,4 @@
+import type { SceneCameras } from '../cameras/scene-cameras.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import type { Finger } from '../input/finger.ts';
 import { hitTest, isTouchable } from '../input/hit-test.ts';
@@ -6,8 +7,9 @@ import type { Touch } from '../input/touch.ts';
 import { Rect } from '../math/rect.ts';
 import { frozenSize, type Size } from '../math/size.ts';
 import type { Transform } from '../math/transform.ts';
+import { cameraMaskOf } from '../scene/camera-mask.ts';
 import { addFacet } from '../scene/lifecycle.ts';
-import { type Content, type NodeState, STATE } from '../scene/node-state.ts';
+import { type Content, DEFAULT_CAMERA, type NodeState, STATE } from '../scene/node-state.ts';
 import type { Figure } from '../shapes/figure.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { WIDGET_FIELDS } from './fields.ts';
@@ -75,8 +77,7 @@ export class Control implements Content {
 
   /** From its space to the screen's, through the first of the scene's cameras that sees it. Grids and perspective are left out. */
   get screenTransform(): Transform {
-    const cameras = this.widget.world?.director.runningScene?.[STATE].optics?.cameras;
-    return cameras?.toScreen(this.state) ?? this.widget.worldTransform;
+    return this.#cameras?.toScreen(this.state) ?? this.widget.worldTransform;
   }
 
   get isFocused(): boolean {
@@ -104,6 +105,11 @@ export class Control implements Content {
     // No key would reach a scene that is on its way out, and the focus may be the new scene's by now.
     const outgoing = this.widget.world?.director.passage?.outgoing;
     return this.focusable && this.isUsable && !outgoing?.contains(this.widget);
+  }
+
+  /** Whether Tab or an arrow may lead to it. The game may focus one that no camera sees, as its camera may be yet to come. */
+  get isStop(): boolean {
+    return this.canTakeFocus && (this.#cameras?.sees(this.state) ?? (cameraMaskOf(this.state) & DEFAULT_CAMERA) !== 0);
   }
 
   /** Call it whenever `naturalSize` may have changed. */
@@ -222,6 +228,10 @@ export class Control implements Content {
 
   /** A widget somewhere below it has gained the focus. */
   focusMovedBelow(_to: NodeState): void {}
+
+  get #cameras(): SceneCameras | null | undefined {
+    return this.widget.world?.director.runningScene?.[STATE].optics?.cameras;
+  }
 
   #touch(type: TouchType, { touch, target, handlers }: Finger): void {
     if (target !== this.state) return;

@@ -31,7 +31,7 @@ export function afterArrow(stops: readonly Control[], from: Control, key: string
   // What lies behind has a cost below 0, so the cheapest of those is the farthest.
   const cheapest = (controls: readonly Control[], side: number): Control | undefined =>
     controls
-      .filter((control) => control.canTakeFocus)
+      .filter((control) => control.isStop)
       .map((control) => ({ control, ...relation(start, boxOf(control), way) }))
       .sort((a, b) => a.cost - b.cost)
       .find((place) => place.side === side)?.control;

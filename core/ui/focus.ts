@@ -78,11 +78,13 @@ export class Focus implements FocusKeeper {
     return holder !== null;
   }
 
-  /** The widgets that can take the focus, in the order of the tree. */
+  /** The widgets that a key may lead to, and the one that it leads from, in the order of the tree. */
   #stops(): Control[] {
     const scene = this.#world.director.runningScene;
     const contents = scene ? subtree(scene[STATE]).map(({ content }) => content as Partial<Control> | null) : [];
-    return contents.filter((content): content is Control => content?.canTakeFocus === true);
+    return contents.filter(
+      (content): content is Control => content !== null && (content.isStop || content === this.holder),
+    );
   }
 
   #touch(touch: Touch): void {

@@ -51,7 +51,7 @@ export class ScrollControl extends Control {
   override get canTakeFocus(): boolean {
     const { x, y } = this.scroller.axes;
     if (!super.canTakeFocus || !(x.canScroll || y.canScroll)) return false;
-    return !controlsOf(subtree(this.state).slice(1)).some(({ canTakeFocus }) => canTakeFocus);
+    return !controlsOf(subtree(this.state).slice(1)).some(({ isStop }) => isStop);
   }
 
   override naturalSize(): Size {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Button, CheckBox, LoadingBar, Node, Scene, Slider } from 'kinora';
+import { Button, Camera, CameraFlag, CheckBox, LoadingBar, Menu, Node, Scene, Slider } from 'kinora';
 import { describe, expect, it } from 'vitest';
 import { panel } from '../../support/widgets.ts';
 
@@ -161,5 +161,38 @@ describe('keys', () => {
     world.director.runWithScene(new Scene().addChild(new Node()));
     press('Tab');
     expect(heard).toEqual(['keydown Tab', 'keyup Tab']);
+  });
+});
+
+describe('a widget that no camera sees', () => {
+  it('is passed over by Tab and the arrows, for as long as that is so', () => {
+    const { scene, b, trail } = row();
+    b.cameraMask = CameraFlag.USER1;
+    expect(trail('Tab', 'Tab', 'ArrowLeft')).toEqual(['a', 'c', 'a']);
+    const camera = new Camera({ cameraFlag: CameraFlag.USER1 });
+    scene.addChild(camera);
+    expect(trail('Tab', 'Shift+Tab')).toEqual(['b', 'a']);
+    camera.visible = false;
+    expect(trail('ArrowRight', 'Shift+Tab')).toEqual(['c', 'a']);
+  });
+
+  it('is passed over in a menu', () => {
+    const { scene, a, b, c, trail } = row();
+    scene.addChild(new Menu(a, b, c));
+    c.cameraMask = 0;
+    expect(trail('Tab', 'ArrowRight', 'ArrowRight')).toEqual(['a', 'b', 'a']);
+  });
+
+  it('leaves Tab to the page if there is no other', () => {
+    const { world, group } = row();
+    group.cameraMask = CameraFlag.USER1;
+    expect(world.events.focus.keepsTab([{ type: 'keydown', key: 'Tab' }])).toBe(false);
+  });
+
+  it('can be given the focus by the game, and Tab goes on from there', () => {
+    const { b, focused, trail } = row();
+    b.cameraMask = CameraFlag.USER1;
+    b.focus();
+    expect([focused(), ...trail('Tab')]).toEqual(['b', 'c']);
   });
 });
