@@ -21,7 +21,7 @@ const THUMB_SIZE = { width: 22, height: 22 };
 /** With no `step`, so many presses of an arrow key go the whole way. */
 const KEY_STEPS = 20;
 /** How many steps each key goes. */
-const LEAPS: Readonly<Record<string, number | undefined>> = { PageUp: 4, PageDown: -4, End: Infinity, Home: -Infinity };
+const LEAPS: Readonly<Record<string, number>> = { PageUp: 4, PageDown: -4, End: Infinity, Home: -Infinity };
 /** In points: a finger that has gone farther along the track than this is dragging. */
 const SLOP = 8;
 
@@ -108,7 +108,7 @@ export class SliderControl extends BarControl {
   }
 
   override takeKey(input: KeyInput): boolean {
-    const steps = LEAPS[input.key] ?? this.#along(ARROWS[input.key]);
+    const steps = Object.hasOwn(LEAPS, input.key) ? LEAPS[input.key] : this.#along(ARROWS[input.key]);
     if (!steps || this.focus?.isShortcut) return super.takeKey(input);
     const { percent, step } = this;
     // The far end may lie between two steps, and the way back from it must not skip the one before.

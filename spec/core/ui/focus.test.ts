@@ -196,3 +196,10 @@ describe('a widget that no camera sees', () => {
     expect([focused(), ...trail('Tab')]).toEqual(['b', 'c']);
   });
 });
+
+it('leaves a slider alone for a key that is named like a member of every object', () => {
+  const { put, press } = panel();
+  const slider = put(new Slider(), 'slider');
+  press('Tab', 'PageUp', 'constructor', '__proto__');
+  expect(slider.percent).toBe(20);
+});
