@@ -1,4 +1,5 @@
 import { PLAIN } from '../draw/command-buffer.ts';
+import { confine } from '../draw/confine.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { OPAQUE_WHITE } from '../draw/packed-color.ts';
 import { Triangles } from '../draw/triangles.ts';
@@ -49,7 +50,7 @@ export class Progress implements Content {
     if (this.percentage === 100) paintSprite();
     else if (this.type === 'bar') this.#paintBar(painter, whole, paintSprite);
     else if (this.percentage > 0) {
-      painter.confine(whole, () => painter.mask(() => this.#paintSector(painter, whole), paintSprite));
+      confine(painter, whole, () => painter.mask(() => this.#paintSector(painter, whole), paintSprite));
     }
   }
 

@@ -2,7 +2,7 @@ import { finite, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { type ColorWithAlpha, checkColor, clampChannel, WHITE } from '../math/color.ts';
 import { checkPoint } from '../math/point.ts';
-import { checkRect, Rect } from '../math/rect.ts';
+import { checkRect, EMPTY_RECT, intersection, type Rect } from '../math/rect.ts';
 import { Transform } from '../math/transform.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import type { PoseBlender } from '../scene/pose.ts';
@@ -37,22 +37,11 @@ export interface MaskOptions {
   readonly leastAlpha?: number;
 }
 
-/** Where the pixels lie, in the space that the pen maps to. */
-export interface PixelGrid {
-  /** A corner of a pixel. */
-  readonly x: number;
-  readonly y: number;
-  /** The size of a pixel. A picture has whole pixels, so these may be a hair off `1 / scale`. */
-  readonly stepX: number;
-  readonly stepY: number;
-  readonly scale: number;
-}
-
 /** The painter that writes a draw list. Whoever walks the tree sets its `pen` for each node. */
 export class ListPainter implements Painter {
   readonly writer = new ListWriter();
   readonly tree: TreeWalk;
-  pen = new Pen(Rect.ZERO);
+  pen = new Pen(EMPTY_RECT);
   scale = 1;
   readonly #stamp = new Stamp();
   readonly #openTargets = new Set<Texture>();
@@ -73,15 +62,11 @@ export class ListPainter implements Painter {
 
   /** Pixels to a unit of the space that the pen maps to. Inside a target, the pen has the target's scale in it. */
   get outputScale(): number {
-    return this.#openTargets.size > 0 ? 1 : this.scale;
+    return this.isInTarget ? 1 : this.scale;
   }
 
-  get pixelGrid(): PixelGrid {
-    if (this.#openTargets.size > 0) return { x: 0, y: 0, stepX: 1, stepY: 1, scale: 1 };
-    const { scale } = this;
-    const { x, y, width, height } = this.writer.view;
-    const stepOf = (length: number): number => length / Math.max(1, Math.round(length * scale));
-    return { x, y: y + height, stepX: stepOf(width), stepY: stepOf(height), scale };
+  get isInTarget(): boolean {
+    return this.#openTargets.size > 0;
   }
 
   /** This painter's one instance of a class, for a cache that all of a world's nodes share. */
@@ -133,24 +118,11 @@ export class ListPainter implements Painter {
     });
   }
 
-  /**
-   * Clips to the upright box around `rect`, with two pixels to spare. Around a mask that lies within `rect` it changes
-   * nothing in the picture, and spares a GPU from mixing the whole of it.
-   */
-  confine(rect: Rect, draw: () => void): void {
-    const { pen, writer } = this;
-    const box = Rect.intersection(pen.bounds, Rect.inset(Transform.applyToRect(pen, rect), -2 / this.outputScale));
-    if (!box) return;
-    const upright = pen.placedBy({ ...Transform.IDENTITY, tx: box.x, ty: box.y });
-    this.#stampFor(null, {}).writeQuad(writer, writer.addClip(PLAIN), upright, box);
-    this.#drawThenEnd(draw);
-  }
-
   /** Opens a clip, and narrows the pen's bounds to it. */
   beginClip(rect: Rect): void {
     const { pen, writer } = this;
     this.#stampFor(null, {}).writeQuad(writer, writer.addClip(PLAIN), this.#penAt(rect, WHITE), rect);
-    pen.bounds = Rect.intersection(pen.bounds, Transform.applyToRect(pen, rect)) ?? NOWHERE;
+    pen.bounds = intersection(pen.bounds, Transform.applyToRect(pen, rect)) ?? NOWHERE;
   }
 
   end(): void {
@@ -215,7 +187,7 @@ export class ListPainter implements Painter {
       throw new KinoraError(`the texture "${texture.name}" cannot be used while it is being drawn into`);
     }
     const stamp = this.#stamp;
-    stamp.setSource(texture, texture ? rectWithin(texture, 'source', options.source) : Rect.ZERO);
+    stamp.setSource(texture, texture ? rectWithin(texture, 'source', options.source) : EMPTY_RECT);
     stamp.blend = blendIndex(options.blendMode ?? 'normal');
     stamp.filter = filterIndex(options.filter ?? 'linear');
     stamp.flipX = options.flipX === true;

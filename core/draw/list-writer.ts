@@ -1,4 +1,4 @@
-import { Rect } from '../math/rect.ts';
+import { EMPTY_RECT, isSameRect, type Rect } from '../math/rect.ts';
 import { CommandBuffer, type Material } from './command-buffer.ts';
 import {
   Command,
@@ -41,7 +41,7 @@ export class ListWriter {
 
   readonly #list: Mutable<DrawList> = {
     version: DRAW_LIST_VERSION,
-    view: Rect.ZERO,
+    view: EMPTY_RECT,
     scale: 1,
     background: 0,
     textures: [] as DrawTexture[],
@@ -81,7 +81,7 @@ export class ListWriter {
   /** Starts a frame, and says whether the last one's quads are there to be kept. */
   begin(view: Rect, scale: number, background: number): boolean {
     const list = this.#list;
-    const canKeep = !this.#unfinished && Rect.equals(view, list.view) && scale === list.scale;
+    const canKeep = !this.#unfinished && isSameRect(view, list.view) && scale === list.scale;
     list.changedSince = canKeep ? list.serial : -1;
     list.serial++;
     list.view = view;

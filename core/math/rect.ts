@@ -34,7 +34,14 @@ function between(left: number, bottom: number, right: number, top: number): Rect
   return { x: left, y: bottom, width: right - left, height: top - bottom };
 }
 
-function intersection(a: Rect, b: Rect): Rect | null {
+// What every game loads imports these by themselves. `Rect` as a whole would bring the rest of its operations.
+export const EMPTY_RECT = /* @__PURE__ */ frozenRect(0, 0, 0, 0);
+
+export function isSameRect(a: Rect, b: Rect): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
+export function intersection(a: Rect, b: Rect): Rect | null {
   const shared = between(
     Math.max(a.x, b.x),
     Math.max(a.y, b.y),
@@ -44,12 +51,24 @@ function intersection(a: Rect, b: Rect): Rect | null {
   return shared.width >= 0 && shared.height >= 0 ? shared : null;
 }
 
+export function around(points: readonly Point[]): Rect {
+  let { x: left, y: bottom } = points[0] ?? { x: 0, y: 0 };
+  let [right, top] = [left, bottom];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    bottom = Math.min(bottom, y);
+    right = Math.max(right, x);
+    top = Math.max(top, y);
+  }
+  return between(left, bottom, right, top);
+}
+
 /** Operations on rectangles. A rectangle includes its edges. */
 export const Rect = /* @__PURE__ */ Object.freeze({
-  ZERO: /* @__PURE__ */ frozenRect(0, 0, 0, 0),
+  ZERO: EMPTY_RECT,
 
   center: (r: Rect): Point => ({ x: r.x + r.width / 2, y: r.y + r.height / 2 }),
-  equals: (a: Rect, b: Rect): boolean => a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height,
+  equals: isSameRect,
   translate: (r: Rect, by: Point): Rect => ({ x: r.x + by.x, y: r.y + by.y, width: r.width, height: r.height }),
 
   containsPoint: (r: Rect, p: Point): boolean =>
@@ -81,17 +100,7 @@ export const Rect = /* @__PURE__ */ Object.freeze({
   },
 
   /** The smallest rectangle around the points. */
-  around(points: readonly Point[]): Rect {
-    let { x: left, y: bottom } = points[0] ?? { x: 0, y: 0 };
-    let [right, top] = [left, bottom];
-    for (const { x, y } of points) {
-      left = Math.min(left, x);
-      bottom = Math.min(bottom, y);
-      right = Math.max(right, x);
-      top = Math.max(top, y);
-    }
-    return between(left, bottom, right, top);
-  },
+  around,
 });
 
 export function cornersOf({ x, y, width, height }: Rect): Point[] {

@@ -1,5 +1,5 @@
 import type { Point } from './point.ts';
-import { cornersOf, Rect } from './rect.ts';
+import { around, cornersOf, type Rect } from './rect.ts';
 
 /** An affine map: (x, y) goes to (a·x + c·y + tx, b·x + d·y + ty). */
 export interface Transform {
@@ -23,7 +23,7 @@ export const Transform = /* @__PURE__ */ Object.freeze({
   apply,
 
   /** The upright box around the transformed rectangle. */
-  applyToRect: (t: Transform, rect: Rect): Rect => Rect.around(cornersOf(rect).map((corner) => apply(t, corner))),
+  applyToRect: (t: Transform, rect: Rect): Rect => around(cornersOf(rect).map((corner) => apply(t, corner))),
 
   /** The map that does `inner`, then `outer`. */
   multiply: (outer: Transform, inner: Transform): Transform => ({

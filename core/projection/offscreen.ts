@@ -5,6 +5,7 @@ import { Command, Op } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { OPAQUE_WHITE } from '../draw/packed-color.ts';
 import { outermostOf } from '../draw/pen.ts';
+import { pixelGridOf } from '../draw/pixel-grid.ts';
 import { Texture } from '../draw/texture.ts';
 import type { Triangles } from '../draw/triangles.ts';
 import type { Point } from '../math/point.ts';
@@ -55,7 +56,7 @@ export class Shot {
  */
 export function paintOffscreen(painter: ListPainter, area: Rect, draw: () => void, magnification = 1): Shot | null {
   const { pen, writer } = painter;
-  const { x, y, stepX, stepY } = painter.pixelGrid;
+  const { x, y, stepX, stepY } = pixelGridOf(painter);
   const [a, d] = [magnification / stepX, magnification / stepY];
   const toPixels = { a, b: 0, c: 0, d, tx: -x * a, ty: -y * d };
   const drawnToPixels = Transform.multiply(toPixels, pen);

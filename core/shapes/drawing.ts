@@ -1,4 +1,5 @@
 import { PLAIN } from '../draw/command-buffer.ts';
+import { confine } from '../draw/confine.ts';
 import { BLEND_MODES, Vertex } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { alphaOf, unpackColor } from '../draw/packed-color.ts';
@@ -154,7 +155,7 @@ export class Drawing implements Content {
     };
     const coat = unpackColor(color);
     const cover = Rect.inset(piece.box, -2 * Math.max(this.#gauge.halfPixel(1, 0), this.#gauge.halfPixel(0, 1)));
-    painter.confine(piece.box, () =>
+    confine(painter, piece.box, () =>
       painter.mask(paintSolid, () => painter.fillRect(cover, coat, { blendMode: BLEND_MODES[this.material.blend] })),
     );
   }

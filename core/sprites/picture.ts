@@ -2,7 +2,7 @@ import { BLEND_MODES, FILTERS } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { Stamp } from '../draw/stamp.ts';
 import type { Texture } from '../draw/texture.ts';
-import { Rect } from '../math/rect.ts';
+import { EMPTY_RECT, type Rect } from '../math/rect.ts';
 import type { Content, NodeState } from '../scene/node-state.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
 import { putFrame } from './put-frame.ts';
@@ -12,7 +12,7 @@ import { SpriteFrame } from './sprite-frame.ts';
 export class Picture extends Stamp implements Content {
   /** One field for both kinds, as a game may have a hundred thousand of these. */
   source: Texture | SpriteFrame | null = null;
-  rect = Rect.ZERO;
+  rect = EMPTY_RECT;
 
   get frame(): SpriteFrame | null {
     return this.source instanceof SpriteFrame ? this.source : null;

@@ -2,7 +2,7 @@ import { Stamp } from '../draw/stamp.ts';
 import { checkTexture, rectWithin, type Texture } from '../draw/texture.ts';
 import { boolean, checkOptions, refuse, string } from '../errors/checks.ts';
 import { copyPoint, frozenPoint, type Point } from '../math/point.ts';
-import { checkRect, frozenRect, Rect } from '../math/rect.ts';
+import { checkRect, frozenRect, isSameRect, type Rect } from '../math/rect.ts';
 import { copySize, type Size } from '../math/size.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
 import { copyCapInsets } from './cap-insets.ts';
@@ -73,7 +73,7 @@ export class SpriteFrame {
     if (polygon && typeof polygon.meshFor !== 'function') refuse('SpriteFrame: polygon', 'a PolygonInfo', polygon);
     this.polygon = polygon ?? null;
     this.mesh = polygon?.meshFor(this) ?? null;
-    this.isPlain = !rotated && !polygon && Rect.equals(this.kept, { x: 0, y: 0, ...this.originalSize });
+    this.isPlain = !rotated && !polygon && isSameRect(this.kept, { x: 0, y: 0, ...this.originalSize });
     this.stamp.setSource(texture, this.covered);
     Object.freeze(this);
   }

@@ -3,7 +3,7 @@ import { blendIndex, filterIndex } from '../draw/modes.ts';
 import { checkTexture, rectWithin, type Texture } from '../draw/texture.ts';
 import { boolean } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
-import { Rect } from '../math/rect.ts';
+import { EMPTY_RECT, type Rect } from '../math/rect.ts';
 import type { Size } from '../math/size.ts';
 import { Node } from '../scene/node.ts';
 import { STATE } from '../scene/node-state.ts';
@@ -90,7 +90,7 @@ export class Sprite extends Node {
 
   #showTexture(texture: Texture | null, rect?: Rect): void {
     if (texture === null && rect) throw new KinoraError('a sprite needs a texture before it can have a textureRect');
-    const part = texture === null ? Rect.ZERO : rectWithin(checkTexture('texture', texture), 'textureRect', rect);
+    const part = texture === null ? EMPTY_RECT : rectWithin(checkTexture('texture', texture), 'textureRect', rect);
     this.#takeSize(part);
     this.#picture.showTexture(texture, part);
   }

@@ -1,7 +1,8 @@
 import { BLEND_MODES, FILTERS } from '../draw/draw-list.ts';
-import type { ListPainter, PixelGrid } from '../draw/list-painter.ts';
+import type { ListPainter } from '../draw/list-painter.ts';
 import { packChannels } from '../draw/packed-color.ts';
 import type { Pen } from '../draw/pen.ts';
+import { type PixelGrid, pixelGridOf } from '../draw/pixel-grid.ts';
 import { Stamp } from '../draw/stamp.ts';
 import type { Texture } from '../draw/texture.ts';
 import type { ColorWithAlpha } from '../math/color.ts';
@@ -37,7 +38,7 @@ export class Brush {
   constructor(painter: ListPainter, state: NodeState, style: Style) {
     this.painter = painter;
     this.pen = painter.pen;
-    this.grid = painter.pixelGrid;
+    this.grid = pixelGridOf(painter);
     this.isZooming = isZooming(state);
     this.clamp = style.overflow === 'clamp' ? state : null;
     this.stamp.blend = BLEND_MODES.indexOf(style.blendMode);

@@ -1,5 +1,6 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import { packChannels } from '../draw/packed-color.ts';
+import { pixelGridOf } from '../draw/pixel-grid.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { Transform } from '../math/transform.ts';
 import type { Node } from '../scene/node.ts';
@@ -126,7 +127,8 @@ class SnappedPicture implements Content {
   }
 
   paint(painter: ListPainter, state: NodeState): void {
-    const { pen, pixelGrid } = painter;
+    const { pen } = painter;
+    const pixelGrid = pixelGridOf(painter);
     const { texture, textureRect } = this.#sprite;
     const texelSize = state.width / (textureRect.width * (texture?.scale ?? 1));
     if (isSquare(pen) && isWhole(densityOf(pen, pixelGrid) * texelSize) && !isZooming(state)) {

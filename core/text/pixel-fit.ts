@@ -1,7 +1,7 @@
 // How a node's own space lies on the picture's pixels, which decides whether its glyphs can be put down texel for pixel.
 
-import type { PixelGrid } from '../draw/list-painter.ts';
 import type { Pen } from '../draw/pen.ts';
+import type { PixelGrid } from '../draw/pixel-grid.ts';
 import { snap } from '../draw/pixel-space.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import { isInMotion } from '../scene/pose.ts';

@@ -1,5 +1,6 @@
 // The new scene comes in from a side. Each scene keeps to its own part of the view, so neither shows through the other.
 
+import { pixelGridOf } from '../draw/pixel-grid.ts';
 import { Point } from '../math/point.ts';
 import { Rect } from '../math/rect.ts';
 import type { SceneCard } from './scene-card.ts';
@@ -25,7 +26,7 @@ function comingIn(seconds: number, manner: 'Slide' | 'Move', side: keyof typeof 
 
 /** So that what is sharp at rest stays sharp on the way. */
 function inWholePixels({ painter }: SceneCard, { x, y }: Point): Point {
-  const { stepX, stepY } = painter.pixelGrid;
+  const { stepX, stepY } = pixelGridOf(painter);
   return { x: Math.round(x / stepX) * stepX, y: Math.round(y / stepY) * stepY };
 }
 

@@ -8,7 +8,7 @@ import { batchTouches } from '../input/touch-batches.ts';
 import { BLACK, type ColorWithAlpha, checkColor } from '../math/color.ts';
 import { frozenPoint, type Point } from '../math/point.ts';
 import { Random } from '../math/random.ts';
-import { Rect } from '../math/rect.ts';
+import { EMPTY_RECT, type Rect } from '../math/rect.ts';
 import { clamp } from '../math/scalar.ts';
 import { copyPositiveSize, frozenSize, type Size } from '../math/size.ts';
 import { fitToWorld } from '../scene/lifecycle.ts';
@@ -80,7 +80,7 @@ export class World {
   readonly #services = new Map<unknown, unknown>();
   readonly #painter = new TreePainter();
   readonly #hasher = new StateHasher();
-  #view = Rect.ZERO;
+  #view = EMPTY_RECT;
   #isStepping = false;
 
   constructor(options: WorldOptions) {
