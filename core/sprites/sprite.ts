@@ -1,8 +1,9 @@
 import { BLEND_MODES, type BlendMode, FILTERS, type Filter } from '../draw/draw-list.ts';
+import { blendIndex, filterIndex } from '../draw/modes.ts';
 import { checkTexture, rectWithin, type Texture } from '../draw/texture.ts';
-import { boolean, oneOf } from '../errors/checks.ts';
+import { boolean } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
-import { Rect } from '../math/rect.ts';
+import { EMPTY_RECT, type Rect } from '../math/rect.ts';
 import type { Size } from '../math/size.ts';
 import { Node } from '../scene/node.ts';
 import { STATE } from '../scene/node-state.ts';
@@ -74,7 +75,7 @@ export class Sprite extends Node {
     return BLEND_MODES[this.#picture.blend];
   }
   set blendMode(value: BlendMode) {
-    this.#picture.blend = BLEND_MODES.indexOf(oneOf('blendMode', value, BLEND_MODES));
+    this.#picture.blend = blendIndex(value);
     this[STATE].noteChange();
   }
 
@@ -83,13 +84,13 @@ export class Sprite extends Node {
     return FILTERS[this.#picture.filter];
   }
   set filter(value: Filter) {
-    this.#picture.filter = FILTERS.indexOf(oneOf('filter', value, FILTERS));
+    this.#picture.filter = filterIndex(value);
     this[STATE].noteChange();
   }
 
   #showTexture(texture: Texture | null, rect?: Rect): void {
     if (texture === null && rect) throw new KinoraError('a sprite needs a texture before it can have a textureRect');
-    const part = texture === null ? Rect.ZERO : rectWithin(checkTexture('texture', texture), 'textureRect', rect);
+    const part = texture === null ? EMPTY_RECT : rectWithin(checkTexture('texture', texture), 'textureRect', rect);
     this.#takeSize(part);
     this.#picture.showTexture(texture, part);
   }

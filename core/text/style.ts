@@ -1,10 +1,9 @@
 // Everything about a label but its text and its font, with each value's default and its check.
 
 import { BLEND_MODES, type BlendMode, FILTERS, type Filter } from '../draw/draw-list.ts';
-import { boolean, notNegative, oneOf, positive, refuse } from '../errors/checks.ts';
-import { KinoraError } from '../errors/errors.ts';
-import { type ColorWithAlpha, checkColor, clampChannel } from '../math/color.ts';
-import { checkPoint, frozenPoint, type Point } from '../math/point.ts';
+import { boolean, checkOptions, notNegative, oneOf, positive } from '../errors/checks.ts';
+import { BLACK, type ColorWithAlpha, copyColor, WHITE } from '../math/color.ts';
+import { copyPoint, type Point } from '../math/point.ts';
 import { copySize, frozenSize, type Size } from '../math/size.ts';
 import { DIRECTIONS, type TextDirection } from './layout/direction.ts';
 
@@ -58,15 +57,12 @@ export interface LabelOptions {
   readonly filter?: Filter;
 }
 
-const BLACK = { r: 0, g: 0, b: 0 };
-const WHITE = { r: 255, g: 255, b: 255 };
-
 /** Each makes the value to keep from the one given, or from none. */
 const READERS = {
   fontSize: (value: number | null = null) => (value === null ? null : positive('fontSize', value)),
   lineHeight: (value: number | null = null) => (value === null ? null : positive('lineHeight', value)),
   dimensions(value: Partial<Size> = frozenSize(0, 0)) {
-    const { width = 0, height = 0 } = onlyKeys('dimensions', value, ['width', 'height']);
+    const { width = 0, height = 0 } = checkOptions('dimensions', value, ['width', 'height']);
     return copySize('dimensions', { width, height });
   },
   maxLineWidth: (value = 0) => notNegative('maxLineWidth', value),
@@ -82,21 +78,21 @@ const READERS = {
       color = BLACK,
       offset = { x: 2, y: -2 },
       blur = 0,
-    } = onlyKeys('shadow', value, ['color', 'offset', 'blur']);
+    } = checkOptions('shadow', value, ['color', 'offset', 'blur']);
     return Object.freeze({
       color: copyColor('shadow.color', color),
-      offset: frozenPoint(checkPoint('shadow.offset', offset).x, offset.y),
+      offset: copyPoint('shadow.offset', offset),
       blur: notNegative('shadow.blur', blur),
     });
   },
   outline(value: LabelOutline | null = null) {
     if (value === null) return null;
-    const { color = BLACK, width = 1 } = onlyKeys('outline', value, ['color', 'width']);
+    const { color = BLACK, width = 1 } = checkOptions('outline', value, ['color', 'width']);
     return Object.freeze({ color: copyColor('outline.color', color), width: notNegative('outline.width', width) });
   },
   glow(value: LabelGlow | null = null) {
     if (value === null) return null;
-    const { color = WHITE, radius = 6 } = onlyKeys('glow', value, ['color', 'radius']);
+    const { color = WHITE, radius = 6 } = checkOptions('glow', value, ['color', 'radius']);
     return Object.freeze({ color: copyColor('glow.color', color), radius: notNegative('glow.radius', radius) });
   },
   blendMode: (value: BlendMode = 'normal') => oneOf('blendMode', value, BLEND_MODES),
@@ -107,23 +103,10 @@ export type Style = { readonly [Key in keyof typeof READERS]: ReturnType<(typeof
 
 export function styleFrom(options: LabelOptions): Style {
   const keys = Object.keys(READERS) as (keyof Style)[];
-  onlyKeys("a label's options", options, keys);
+  checkOptions('Label', options, keys);
   return Object.fromEntries(keys.map((key) => [key, readStyle(key, options[key])])) as Style;
 }
 
 export function readStyle<Key extends keyof Style>(key: Key, value: LabelOptions[Key]): Style[Key] {
   return (READERS[key] as (value: LabelOptions[Key]) => Style[Key])(value);
-}
-
-/** A misspelt key would otherwise be a style that silently does nothing. */
-function onlyKeys<T extends object>(name: string, value: T, keys: readonly string[]): T {
-  if (typeof value !== 'object' || value === null) refuse(name, 'an object', value);
-  const stray = Object.keys(value).find((key) => !keys.includes(key));
-  if (stray !== undefined) throw new KinoraError(`there is no "${stray}" in ${name}, only ${keys.join(', ')}`);
-  return value;
-}
-
-export function copyColor(name: string, color: ColorWithAlpha): Required<ColorWithAlpha> {
-  const { r, g, b, a = 255 } = checkColor(name, color);
-  return Object.freeze({ r: clampChannel(r), g: clampChannel(g), b: clampChannel(b), a: clampChannel(a) });
 }

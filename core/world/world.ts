@@ -8,7 +8,7 @@ import { batchTouches } from '../input/touch-batches.ts';
 import { BLACK, type ColorWithAlpha, checkColor } from '../math/color.ts';
 import { frozenPoint, type Point } from '../math/point.ts';
 import { Random } from '../math/random.ts';
-import { Rect } from '../math/rect.ts';
+import { EMPTY_RECT, type Rect } from '../math/rect.ts';
 import { clamp } from '../math/scalar.ts';
 import { copyPositiveSize, frozenSize, type Size } from '../math/size.ts';
 import { fitToWorld } from '../scene/lifecycle.ts';
@@ -80,7 +80,7 @@ export class World {
   readonly #services = new Map<unknown, unknown>();
   readonly #painter = new TreePainter();
   readonly #hasher = new StateHasher();
-  #view = Rect.ZERO;
+  #view = EMPTY_RECT;
   #isStepping = false;
 
   constructor(options: WorldOptions) {
@@ -136,6 +136,11 @@ export class World {
 
   get visibleSize(): Size {
     return frozenSize(this.#view.width, this.#view.height);
+  }
+
+  /** @internal The two together. */
+  get visibleRect(): Rect {
+    return this.#view;
   }
 
   /** What was amiss with an asset or a node, yet did not stop the game. Each is here once. They are not state. */

@@ -1,7 +1,6 @@
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
 import type { Game } from '../../core/game/game.ts';
-import { checkInputEvent } from '../../core/input/input-event.ts';
-import { asLogged } from '../../core/replay/provenance.ts';
+import { asLogged, checkInputEvent } from '../../core/input/input-event.ts';
 import type { Replayer } from '../../core/replay/replayer.ts';
 import type { World } from '../../core/world/world.ts';
 import { withLastWords } from '../common/log-lines.ts';
@@ -144,8 +143,11 @@ export class MountedGame {
         return game.start(...args);
       },
     };
+    const attended = withLastWords(unlessStopped, this.#options.onLog ?? logToConsole, (changes) => {
+      for (const change of changes) storage?.write(change, this.#warn);
+    });
     const [player] = await Promise.all([
-      startPlayer(withLastWords(unlessStopped, this.#options.onLog ?? logToConsole), this.#options, start, this.#warn),
+      startPlayer(attended, this.#options, start, this.#warn),
       display.use(renderer),
     ]);
     await display.preload(player.textures);
