@@ -25,6 +25,7 @@ const PURE_LIBRARIES = [
   'unicode-properties',
   'unicode-segmenter/grapheme',
   'fzstd',
+  '@exodus/bytes/(encoding-lite|single-byte|multi-byte).js',
   'fastest-levenshtein',
 ];
 

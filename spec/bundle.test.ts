@@ -88,6 +88,10 @@ it.for([
   expect((await inlined(gameWith(names))).parts).toEqual(['decoders', ...parts]);
 });
 
+it('the tables of legacy encodings are no part of a first download', async () => {
+  expect(await firstLoad(gameWith('tileMap, atlas, bitmapFont, particleEffect, text'))).not.toMatch(/koi8|jis0208/);
+});
+
 it('physics comes only with kinora/physics, and brings no maps', async () => {
   expect((await inlined(`export * from 'kinora';`)).parts).not.toContain('physics');
   expect((await inlined(`export * from 'kinora/physics';`)).parts).toEqual(['physics']);

@@ -1,10 +1,14 @@
 // The one place where bytes become text. The core has no TextDecoder, which belongs to the platform.
 
-import { KinoraError } from '../errors/errors.ts';
+import { KinoraError, shown } from '../errors/errors.ts';
+import { fromUnicode, type Unicode } from './unicode.ts';
 
-const BYTE_ORDER_MARK = 0xfeff;
-/** The least code point that needs 1, 2 and 3 continuation bytes. Anything less is an overlong form. */
-const LEAST_CODE_POINT = [0, 0x80, 0x800, 0x10000];
+const XML_DECLARATION = /^(?:\xef\xbb\xbf|\s)*<\?xml\s[^>]*?\bencoding\s*=\s*["']\s*([^"'>]+?)\s*["']/;
+const DECLARATION_BYTES = 1024;
+const NOT_ASCII = /[^\0-\x7f]/;
+/** It spells Japanese in ASCII's bytes, so any such file is valid UTF-8 too. */
+const SEVEN_BIT = /2022-?jp/i;
+const REMEDY = 'Save the file as UTF-8.';
 
 export interface DecodeOptions {
   /** The file may stop in the middle of a character, which is then dropped. */
@@ -13,65 +17,60 @@ export interface DecodeOptions {
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark. Line ends are left as they are. */
 export function decodeText(bytes: Uint8Array, file: string, { mayBeCut = false }: DecodeOptions = {}): string {
-  const [first, second] = bytes;
-  // Without a mark, UTF-16 shows by the zero half of its first character.
-  const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
-  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
-  const { units, fault } = isLittleEndian || isBigEndian ? fromUtf16(bytes, isLittleEndian) : fromUtf8(bytes);
+  const decoded = fromUnicode(bytes);
+  return mayBeCut && decoded.fault === 'cut' ? decoded.text : wholeText(decoded, file);
+}
 
-  const text = toText(units[0] === BYTE_ORDER_MARK ? units.subarray(1) : units);
-  if (fault === null || (fault === 'cut' && mayBeCut)) return text;
-  const cause = fault === 'cut' ? 'the file ends in the middle of a character' : 'this is not UTF-8 or UTF-16 text';
-  throw new KinoraError(`${file}:${splitLines(text).length}: ${cause}. Save the file as UTF-8.`);
+/**
+ * As `decodeText`, for a file that may declare another encoding. Editors change a file's encoding and leave its
+ * declaration, so bytes that are plainly Unicode overrule it. The tables are fetched only for a file that needs them.
+ */
+export async function decodeDocument(
+  bytes: Uint8Array,
+  file: string,
+  declared = xmlEncodingOf(bytes),
+): Promise<string> {
+  const unicode = fromUnicode(bytes);
+  const { text, fault } = unicode;
+  if (declared === undefined || unicode.isUtf16) return wholeText(unicode, file);
+  const isSevenBit = SEVEN_BIT.test(declared) && !NOT_ASCII.test(text);
+  if (!fault && !isSevenBit && (unicode.markBytes > 0 || !NOT_ASCII.test(text) || /^utf/i.test(declared))) return text;
+
+  const refuse = (before: string, cause: string): never => {
+    throw faultAfter(before, file, `the file declares the encoding ${shown(declared)}, ${cause}`);
+  };
+  const belied = 'but holds bytes that are not in it';
+  const encoding = (await import('./legacy-encodings.ts')).legacyEncoding(declared);
+  if (!fault && !isSevenBit && !encoding?.mayLookLike(text)) return text;
+  if (!encoding) return refuse(text, /^utf-?(8|16)|ascii/i.test(declared) ? belied : 'which Kinora cannot read');
+  const decoded = await encoding.decode(bytes.subarray(unicode.markBytes));
+  const hole = decoded.indexOf('\ufffd');
+  if (hole < 0) return decoded;
+  return fault ? refuse(decoded.slice(0, hole), belied) : text;
+}
+
+export function xmlEncodingOf(bytes: Uint8Array): string | undefined {
+  return XML_DECLARATION.exec(startOf(bytes))?.[1];
+}
+
+/** A letter for each byte, in which to look for a declaration before the encoding is known. */
+export function startOf(bytes: Uint8Array): string {
+  return String.fromCharCode(...bytes.subarray(0, DECLARATION_BYTES));
 }
 
 export function splitLines(text: string): string[] {
   return text.split(/\r\n|\r|\n/);
 }
 
-interface Decoded {
-  /** As far as the fault, if there is one. */
-  readonly units: Uint16Array;
-  readonly fault: 'cut' | 'invalid' | null;
+function wholeText({ text, fault }: Unicode, file: string): string {
+  if (!fault) return text;
+  const causes = {
+    cut: 'the file ends in the middle of a character',
+    invalid: 'this is not UTF-8 or UTF-16 text, and nothing says which encoding it is in',
+  };
+  throw faultAfter(text, file, causes[fault]);
 }
 
-function fromUtf16(bytes: Uint8Array, littleEndian: boolean): Decoded {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const units = new Uint16Array(bytes.length >> 1).map((_, i) => view.getUint16(2 * i, littleEndian));
-  // UTF-32, and most files that are not text, have a zero here.
-  if (units[1] === 0) return { units: units.subarray(0, 0), fault: 'invalid' };
-  return { units, fault: bytes.length % 2 === 0 ? null : 'cut' };
-}
-
-function fromUtf8(bytes: Uint8Array): Decoded {
-  const units = new Uint16Array(bytes.length);
-  let length = 0;
-  const until = (fault: Decoded['fault']): Decoded => ({ units: units.subarray(0, length), fault });
-
-  for (let at = 0; at < bytes.length; ) {
-    const lead = bytes[at++];
-    if (lead < 0x80) {
-      units[length++] = lead;
-      continue;
-    }
-    const following = Math.clz32(~lead << 24) - 1;
-    if (following < 1 || following > 3) return until('invalid');
-    let point = lead & (0x3f >> following);
-    for (let i = 0; i < following; i++) {
-      if (at === bytes.length) return until('cut');
-      if (bytes[at] >> 6 !== 2) return until('invalid');
-      point = (point << 6) | (bytes[at++] & 0x3f);
-    }
-    if (point < LEAST_CODE_POINT[following] || point > 0x10ffff || point >> 11 === 0x1b) return until('invalid');
-    const character = String.fromCodePoint(point);
-    for (let i = 0; i < character.length; i++) units[length++] = character.charCodeAt(i);
-  }
-  return until(null);
-}
-
-/** In pieces, because a call takes only so many arguments. */
-function toText(units: Uint16Array): string {
-  let text = '';
-  for (let at = 0; at < units.length; at += 8192) text += String.fromCharCode(...units.subarray(at, at + 8192));
-  return text;
+function faultAfter(text: string, file: string, cause: string): KinoraError {
+  return new KinoraError(`${file}:${splitLines(text).length}: ${cause}. ${REMEDY}`);
 }

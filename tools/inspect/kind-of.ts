@@ -15,7 +15,7 @@ const MAGIC: Signs = [
 
 /** Only a hint of which loader to ask, so that a damaged file still gets that loader's own error. */
 const WORDS: Signs = [
-  ['particle', /<key>maxParticles<|^bplist.*maxParticles/s],
+  ['particle', /<key>(maxParticles|particleLifespan)<|^bplist.*maxParticles/s],
   ['atlas', /<key>frames<|^bplist.*frames/s],
   ['map', /<(map|tileset)[\s>]|"(tilesets|tilewidth)"\s*:/],
   ['font', /<font[\s>]|^\s*(info|common)\s+\w+=/],

@@ -17,7 +17,7 @@ import { extentOf } from './map-extent.ts';
 import { fittingScale, inspectTileset, tilesetFacts, tilesetLine } from './tileset.ts';
 
 export async function inspect(subject: Subject): Promise<Inspection> {
-  const { kind, root } = parseDocument(subject.bytes, subject.path);
+  const { kind, root } = await parseDocument(subject.bytes, subject.path);
   if (kind === 'tileset') return inspectTileset(root, subject);
 
   const data = await subject.load(tileMap(subject.path));
