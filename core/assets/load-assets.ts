@@ -55,23 +55,21 @@ export async function loadAssets<L extends Loaders>(
   const entries = Object.entries(loaders);
   let loaded = 0;
   onProgress?.(loaded, entries.length);
-  const results = await Promise.allSettled(
-    entries.map(async ([name, loader]) => {
-      const asset = await loader.load({ contentScale, read: readOnce, warn, once, name, game });
-      onProgress?.(++loaded, entries.length);
-      return [name, asset] as const;
-    }),
-  );
+  const loading = entries.map(async ([name, loader]) => {
+    const asset = await loader.load({ contentScale, read: readOnce, warn, once, name, game });
+    onProgress?.(++loaded, entries.length);
+    return [name, asset] as const;
+  });
 
+  const results = await Promise.allSettled(loading);
   const failures = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
   if (failures.length > 0)
     throw new KinoraError([...new Set(failures.map(messageOf))].join('\n'), { cause: failures[0] });
-  const assets = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
-  return { assets: Object.freeze(Object.fromEntries(assets)) as Assets<L>, files, textures };
+  return { assets: Object.freeze(Object.fromEntries(await Promise.all(loading))) as Assets<L>, files, textures };
 }
 
 async function readBytes(read: Read | undefined, path: string): Promise<Uint8Array> {
-  if (!read) throw new KinoraError(`${path}: there is no way to read it. Give startGame a read(path) option.`);
+  if (!read) throw new KinoraError(`${path} cannot be read. Give startGame a read(path) option.`);
   let bytes: Uint8Array | ArrayBuffer;
   try {
     bytes = await read(path);

@@ -1,9 +1,13 @@
 import { refuse } from '../errors/checks.ts';
+import { KinoraError } from '../errors/errors.ts';
 import type { GameEffect } from '../world/game-effect.ts';
 import type { World } from '../world/world.ts';
 
 /** Resolves to a file's bytes. It is the core's only way to files. */
 export type Read = (path: string) => Promise<Uint8Array | ArrayBuffer> | Uint8Array | ArrayBuffer;
+
+/** From a host's `read`: there is no such file, but there is one whose path differs only in letter case. */
+export class NearMiss extends KinoraError {}
 
 /** Frees a thing when the last loaded group that holds it is released. A texture needs none. */
 export type Release<T> = (thing: T, world: World) => void;

@@ -45,6 +45,8 @@ export const GAME_BUILD = {
   bundle: true,
   format: 'esm',
   target: 'es2022',
+  // esbuild knows its extensions only in lower case.
+  loader: { '.TS': 'ts', '.MTS': 'ts', '.TSX': 'tsx', '.JS': 'js', '.MJS': 'js', '.JSX': 'jsx', '.JSON': 'json' },
   write: false,
   logLevel: 'silent',
 } as const satisfies BuildOptions;

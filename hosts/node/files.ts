@@ -1,10 +1,12 @@
 // Reading and writing files, with errors that say what to do.
 
 import { mkdirSync, readFileSync } from 'node:fs';
-import { mkdir, readdir, readFile } from 'node:fs/promises';
-import { basename, dirname, isAbsolute, relative, resolve } from 'node:path';
+import { mkdir, readFile } from 'node:fs/promises';
+import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
+import { NearMiss } from '../../core/assets/loader.ts';
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
+import { differingPart, hintAt, locate, nearMatches } from './spellings.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -32,18 +34,19 @@ export function shownPath(path: string, from?: string): string {
 
 export async function readBytes(path: string, name = path): Promise<Buffer> {
   try {
-    return await readFile(path);
+    return await readFile(locate(path));
   } catch (cause) {
-    const remedy = codeOf(cause) === 'ENOENT' ? await remedyForMissing(path) : '';
-    throw new KinoraError(`${name}: ${causeOf(cause)}${remedy}`, { cause });
+    if (codeOf(cause) !== 'ENOENT') throw new KinoraError(`${name}: ${causeOf(cause)}`, { cause });
+    throw nearMiss(path, name, cause) ?? new KinoraError(`${name}: ${causeOf(cause)}. Check the path.`, { cause });
   }
 }
 
 /** Makes the folder if need be. The file appears whole, or the old one stays. */
 export async function writeWhole(path: string, data: string | Buffer): Promise<void> {
   try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFileAtomic(path, data);
+    const file = locate(path);
+    await mkdir(dirname(file), { recursive: true });
+    await writeFileAtomic(file, data);
   } catch (cause) {
     throw unwritable(path, cause);
   }
@@ -52,20 +55,23 @@ export async function writeWhole(path: string, data: string | Buffer): Promise<v
 /** As `writeWhole`, for the end of a tick, which cannot wait. */
 export function writeWholeNow(path: string, data: string): void {
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, data);
+    const file = locate(path);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileAtomic.sync(file, data);
   } catch (cause) {
     throw unwritable(path, cause);
   }
 }
 
-/** Null if there is no such file. */
+/** Null if there is no such file in any letter case. To start a second beside it would hide what the first holds. */
 export function readIfThere(path: string): Buffer | null {
   try {
-    return readFileSync(path);
+    return readFileSync(locate(path));
   } catch (cause) {
-    if (codeOf(cause) === 'ENOENT') return null;
-    throw new KinoraError(`${path}: ${causeOf(cause)}`, { cause });
+    if (codeOf(cause) !== 'ENOENT') throw new KinoraError(`${path}: ${causeOf(cause)}`, { cause });
+    const miss = nearMiss(path, path, cause);
+    if (miss) throw miss;
+    return null;
   }
 }
 
@@ -73,10 +79,9 @@ export function unwritable(path: string, cause: unknown): KinoraError {
   return new KinoraError(`${path}: it cannot be written, as ${causeOf(cause)}`, { cause });
 }
 
-async function remedyForMissing(path: string): Promise<string> {
-  const wanted = basename(path).toLowerCase();
-  const near = (await readdir(dirname(path)).catch(() => [])).find((entry) => entry.toLowerCase() === wanted);
-  return near ? `, but there is ${near}. Letter case counts.` : '. Check the path.';
+function nearMiss(path: string, name: string, cause: unknown): NearMiss | undefined {
+  const near = nearMatches(path).map((match) => differingPart(match, path));
+  return near.length > 0 ? new NearMiss(`${name}: ${causeOf(cause)}${hintAt(near)}`, { cause }) : undefined;
 }
 
 function codeOf(error: unknown): string {

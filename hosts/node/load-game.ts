@@ -9,6 +9,7 @@ import { checkGame, type Game } from '../../core/game/game.ts';
 import { confinedReader } from './asset-root.ts';
 import { bundleGame } from './bundle-game.ts';
 import { readBytes, shownPath } from './files.ts';
+import { locate, withSlashes } from './spellings.ts';
 
 /** A game's code as one module. It is plain data, so that other processes can run the very same. */
 export interface GameBuild {
@@ -39,7 +40,8 @@ export async function loadGame(path: string): Promise<LoadedGame> {
 }
 
 export async function buildGame(path: string, plugins?: readonly Plugin[]): Promise<GameBuild> {
-  return { path, file: resolve(path), code: await bundleGame(path, plugins) };
+  const file = locate(path);
+  return { path, file: resolve(file), code: await bundleGame(file, plugins) };
 }
 
 /** Runs the module afresh. Node never frees one, so a process that does this without end must be replaced now and then. */
@@ -70,7 +72,7 @@ async function importGame(bundle: string, path: string): Promise<Game> {
 
 export function readerIn(folder: string): Read {
   return (path) => {
-    const file = resolve(folder, path);
+    const file = resolve(locate(folder), withSlashes(path));
     return readBytes(file, shownPath(file));
   };
 }

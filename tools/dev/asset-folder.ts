@@ -1,7 +1,8 @@
 import { type Stats, unwatchFile, watchFile } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { assetRootOf, isOpen, looksOpen, stepsTo } from '../../hosts/node/asset-root.ts';
+import { assetRootOf, type Finding, findUnder, stepsTo } from '../../hosts/node/asset-root.ts';
+import { withSlashes } from '../../hosts/node/spellings.ts';
 
 const POLL_MILLISECONDS = 200;
 const MOST_WATCHED = 5000;
@@ -28,15 +29,11 @@ export class AssetFolder {
   }
 
   /** `path` is from the root. */
-  async read(path: string): Promise<Buffer | 'missing' | 'closed'> {
-    const file = join(this.#root, path);
-    if (path.includes('\0') || !looksOpen(this.#root, file)) return 'closed';
-    this.#watch(file);
-    try {
-      return (await isOpen(this.#root, file)) ? await readFile(file) : 'closed';
-    } catch {
-      return 'missing';
-    }
+  async read(path: string): Promise<Buffer | Exclude<Finding, { is: 'open' }>> {
+    const file = join(this.#root, withSlashes(path));
+    const finding = findUnder(this.#root, file);
+    if (finding.is !== 'closed') this.#watch(finding.is === 'open' ? finding.file : file);
+    return finding.is === 'open' ? readFile(finding.file).catch(() => ({ is: 'missing', near: [] })) : finding;
   }
 
   close(): void {

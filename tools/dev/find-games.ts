@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { KinoraError } from '../../core/errors/errors.ts';
 import { readBytes } from '../../hosts/node/files.ts';
+import { namesInAnyCase } from '../../hosts/node/spellings.ts';
 
 const MODULES = ['game.ts', 'game.js'];
 
@@ -22,12 +22,19 @@ export async function findGames(path: string): Promise<Map<string, string>> {
   return new Map(files.map((file) => [titleOf(file), file]));
 }
 
+/** In any letter case, as no path is written down that another system could read differently. */
 function moduleIn(folder: string): string[] {
-  return MODULES.map((name) => join(folder, name))
-    .filter(existsSync)
-    .slice(0, 1);
+  for (const wanted of MODULES) {
+    const names = namesInAnyCase(folder, wanted);
+    if (names.includes(wanted)) return [join(folder, wanted)];
+    if (names.length > 1) throw new KinoraError(`${folder}: the game could be ${names.join(' or ')}. Name one.`);
+    if (names.length === 1) return [join(folder, names[0])];
+  }
+  return [];
 }
 
 function titleOf(file: string): string {
-  return MODULES.includes(basename(file)) ? basename(dirname(resolve(file))) : basename(file, extname(file));
+  return MODULES.includes(basename(file).toLowerCase())
+    ? basename(dirname(resolve(file)))
+    : basename(file, extname(file));
 }

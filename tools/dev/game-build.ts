@@ -1,5 +1,6 @@
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
+import { unescape as decodePercents } from 'node:querystring';
 import { type BuildContext, type BuildResult, context } from 'esbuild';
 import { buildErrorText, GAME_BUILD, ownEntry, ownPackages } from '../../hosts/node/bundle-game.ts';
 import { shownPath } from '../../hosts/node/files.ts';
@@ -39,7 +40,7 @@ export class GameBuild {
       const entry =
         map && new SourceMap(JSON.parse(map) as SourceMapPayload).findEntry(Number(line) - 1, Number(column) - 1);
       if (!entry || !('originalSource' in entry)) continue;
-      const file = resolve(dirname(this.#file), decodeURI(entry.originalSource));
+      const file = resolve(dirname(this.#file), decodePercents(entry.originalSource));
       if (file.startsWith(ownFolder) || file.includes('node_modules') || basename(file) === '<stdin>') continue;
       return `${shownPath(file)}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
     }

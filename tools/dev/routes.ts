@@ -1,4 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { NEAR_MISS_HEADER } from '../../hosts/browser/fetch-assets.ts';
+import { hintAt } from '../../hosts/node/spellings.ts';
 import { galleryPage, gamePage, urlOfGame } from './html.ts';
 import type { PageSettings } from './page/settings.ts';
 import type { ServedGame } from './served-game.ts';
@@ -47,8 +49,10 @@ export async function answer(site: Site, request: IncomingMessage, response: Ser
   if (rest === 'place') return send(response, 'text/plain', game.build.placeOf(url.query.get('stack') ?? '') ?? '');
   if (rest.startsWith(FILES)) {
     const file = await game.assets.read(rest.slice(FILES.length));
-    if (file === 'missing') return refuse(response, 404, 'There is no such file.');
-    return file === 'closed' ? refuse(response, 403, CLOSED) : send(response, 'application/octet-stream', file);
+    if (Buffer.isBuffer(file)) return send(response, 'application/octet-stream', file);
+    if (file.is === 'closed') return refuse(response, 403, CLOSED);
+    if (file.near.length === 0) return refuse(response, 404, 'There is no such file.');
+    return refuse(response.setHeader(NEAR_MISS_HEADER, 'true'), 404, `There is no such file${hintAt(file.near)}`);
   }
   const output = game.build.output(rest);
   if (output === undefined) return refuse(response, 403, CLOSED);

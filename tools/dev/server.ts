@@ -3,6 +3,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname } from 'node:path';
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
+import { locate } from '../../hosts/node/spellings.ts';
 import { findGames } from './find-games.ts';
 import { answer, refuse, type Site } from './routes.ts';
 import { ServedGame } from './served-game.ts';
@@ -16,7 +17,12 @@ export interface DevServer {
 }
 
 /** Serves a game, or a folder of them, on loopback. With no port it takes the default, or any that is free. */
-export async function startDevServer(path: string, port: number | undefined, start: Site['start']): Promise<DevServer> {
+export async function startDevServer(
+  given: string,
+  port: number | undefined,
+  start: Site['start'],
+): Promise<DevServer> {
+  const path = locate(given);
   const found = [...(await findGames(path))];
   const games = new Map(
     found.map(([title, file]) => [title, new ServedGame(file, file === path ? dirname(path) : path)]),
