@@ -1,4 +1,4 @@
-import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { defineConfig, type Options } from 'tsup';
 
 const libraries = {
@@ -61,6 +61,7 @@ export default defineConfig(async (): Promise<Options[]> => {
       // tsup leaves out dependencies by itself, but not the optional ones.
       external: ['bullmq', 'ioredis'],
       removeNodeProtocol: false,
+      onSuccess: () => cp('tools/init/starter', 'dist/starter', { recursive: true }),
     },
     {
       ...common,

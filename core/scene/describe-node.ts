@@ -6,18 +6,18 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
   // A log hashes every node in every tick, and most of a node is as it was made, so such groups are stepped over.
   const all = sink.wantsDefaults;
   if (all || state.name !== '' || state.tag !== NO_TAG || state.zOrder !== 0) {
-  sink.text(FIELDS.name, state.name);
-  sink.number(FIELDS.tag, state.tag);
-  sink.number(FIELDS.zOrder, state.zOrder);
+    sink.text(FIELDS.name, state.name);
+    sink.number(FIELDS.tag, state.tag);
+    sink.number(FIELDS.zOrder, state.zOrder);
   }
   sink.number(FIELDS.x, state.x);
   sink.number(FIELDS.y, state.y);
   if (all || isReshaped(state)) {
-  sink.number(FIELDS.rotation, state.rotation);
-  sink.number(FIELDS.scaleX, state.scaleX);
-  sink.number(FIELDS.scaleY, state.scaleY);
-  sink.number(FIELDS.skewX, state.skewX);
-  sink.number(FIELDS.skewY, state.skewY);
+    sink.number(FIELDS.rotation, state.rotation);
+    sink.number(FIELDS.scaleX, state.scaleX);
+    sink.number(FIELDS.scaleY, state.scaleY);
+    sink.number(FIELDS.skewX, state.skewX);
+    sink.number(FIELDS.skewY, state.skewY);
   }
   sink.number(FIELDS.anchorX, state.anchorX);
   sink.number(FIELDS.anchorY, state.anchorY);
@@ -26,18 +26,18 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
   sink.number(FIELDS.height, state.height);
   sink.flag(FIELDS.visible, state.visible);
   if (all || state.opacity !== 255 || state.red !== 255 || state.green !== 255 || state.blue !== 255) {
-  sink.number(FIELDS.opacity, state.opacity);
-  sink.number(FIELDS.red, state.red);
-  sink.number(FIELDS.green, state.green);
-  sink.number(FIELDS.blue, state.blue);
+    sink.number(FIELDS.opacity, state.opacity);
+    sink.number(FIELDS.red, state.red);
+    sink.number(FIELDS.green, state.green);
+    sink.number(FIELDS.blue, state.blue);
   }
   if (all || hasFlags(state)) {
-  sink.flag(FIELDS.cascadeOpacity, state.cascadeOpacity);
-  sink.flag(FIELDS.cascadeColor, state.cascadeColor);
-  sink.flag(FIELDS.clipToBounds, state.clipToBounds);
-  sink.flag(FIELDS.touchEnabled, state.touchEnabled);
-  sink.flag(FIELDS.userInteractionEnabled, state.userInteractionEnabled);
-  sink.flag(FIELDS.isPaused, state.paused);
+    sink.flag(FIELDS.cascadeOpacity, state.cascadeOpacity);
+    sink.flag(FIELDS.cascadeColor, state.cascadeColor);
+    sink.flag(FIELDS.clipToBounds, state.clipToBounds);
+    sink.flag(FIELDS.touchEnabled, state.touchEnabled);
+    sink.flag(FIELDS.userInteractionEnabled, state.userInteractionEnabled);
+    sink.flag(FIELDS.isPaused, state.paused);
   }
   if (state.cameraMask !== INHERITED) sink.number(FIELDS.cameraMask, state.cameraMask);
   state.optics?.describe(sink);
