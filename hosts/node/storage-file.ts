@@ -5,7 +5,8 @@ import type { StoredData } from '../../core/effects/stored-data.ts';
 import { isRecord } from '../../core/errors/checks.ts';
 import { KinoraError, messageOf, shown } from '../../core/errors/errors.ts';
 import type { PlainValue } from '../../core/state/plain-value.ts';
-import { readIfThere, writeWholeNow } from './files.ts';
+import { readIfThere } from './files.ts';
+import { writeWholeNow } from './write-whole.ts';
 
 const FORMAT = 'kinora-storage';
 const VERSION = 1;

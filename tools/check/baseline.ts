@@ -2,7 +2,8 @@
 
 import { rm } from 'node:fs/promises';
 import { KinoraError } from '../../core/errors/errors.ts';
-import { readIfThere, writeWhole } from '../../hosts/node/files.ts';
+import { readIfThere } from '../../hosts/node/files.ts';
+import { writeWhole } from '../../hosts/node/write-whole.ts';
 import { decode, difference, encode, TOLERANCE } from './pictures.ts';
 
 const ROLES = ['expected', 'actual', 'diff'] as const;

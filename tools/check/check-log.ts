@@ -1,9 +1,9 @@
 import { KinoraError } from '../../core/errors/errors.ts';
 import type { Log } from '../../core/replay/log.ts';
 import { LostJob } from '../../hosts/node/crew/failure.ts';
-import { writeWhole } from '../../hosts/node/files.ts';
 import { type ReadableGame, readLog } from '../../hosts/node/logs.ts';
 import { messageWithPlace } from '../../hosts/node/own-code.ts';
+import { writeWhole } from '../../hosts/node/write-whole.ts';
 import { type CheckOptions, examine, type Findings } from './examine.ts';
 import { checkFrames, type FrameCheck } from './golden-frames.ts';
 import { type Check, refusalOf } from './result.ts';

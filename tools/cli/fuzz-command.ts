@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { writeWhole } from '../../hosts/node/files.ts';
+import { writeWhole } from '../../hosts/node/write-whole.ts';
 import { describeHazard } from '../check/hazards.ts';
 import { explainFinding } from '../fuzz/explain-finding.ts';
 import { parseCount, parseParams, parseSeed } from './arguments.ts';
@@ -61,8 +61,12 @@ async function fuzzGame(game: string, { out, json, ...options }: Flags): Promise
   const { logText, ...failure } = finding;
   // Told first, so that a log which cannot be written does not lose the finding.
   if (!json) print(`${game}: ${explainFinding(finding, hazards).join('\n  ')}`);
-  await writeWhole(out, logText);
-  if (json) printJson({ ok: false, seed, ...result, failure: { ...failure, log: out } });
+  const verdict = { ok: false, seed, ...result, failure };
+  await writeWhole(out, logText).catch((error) => {
+    if (json) printJson(verdict);
+    throw error;
+  });
+  if (json) printJson({ ...verdict, failure: { ...failure, log: out } });
   else print(`Found in run ${runs} of seed ${seed}. To see it again: kinora replay ${game} ${out}`);
   process.exitCode = Exit.checkFailed;
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { writeWhole } from '../../hosts/node/files.ts';
+import { writeWhole } from '../../hosts/node/write-whole.ts';
 import { print, printJson, warn } from './report.ts';
 
 interface Flags {

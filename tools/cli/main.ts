@@ -4,6 +4,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { CommanderError } from 'commander';
 import { watchForStrayErrors } from '../../hosts/node/crew/stray-errors.ts';
+import { unwritable } from '../../hosts/node/files.ts';
 import { traceIntoGames } from '../../hosts/node/own-code.ts';
 import { createProgram } from './program.ts';
 import { Exit, reportFailure } from './report.ts';
@@ -11,7 +12,7 @@ import { Exit, reportFailure } from './report.ts';
 traceIntoGames();
 // A reader that has had enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code !== 'EPIPE') process.exit(reportFailure(unwritable('standard output', error)));
 });
 
 watchForStrayErrors((error) => {

@@ -3,7 +3,6 @@ import { KinoraError } from '../../core/errors/errors.ts';
 import type { Size } from '../../core/math/size.ts';
 import type { Log } from '../../core/replay/log.ts';
 import { Solo } from '../../hosts/node/crew/solo.ts';
-import { writeWhole } from '../../hosts/node/files.ts';
 import {
   type LoadedGame,
   loadGame,
@@ -13,6 +12,7 @@ import {
   renderFrames,
 } from '../../hosts/node/index.ts';
 import { printLogLine } from '../../hosts/node/standard-error.ts';
+import { writeWhole } from '../../hosts/node/write-whole.ts';
 import type { Engine } from '../../renderer-node-canvas/index.ts';
 import {
   parseParams,

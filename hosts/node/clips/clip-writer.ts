@@ -1,7 +1,7 @@
 import type { Read } from '../../../core/assets/loader.ts';
 import type { SoundEffect } from '../../../core/sound/sound-effect.ts';
+import type { Draft } from '../draft.ts';
 import type { Shot } from '../frames/shoot.ts';
-import type { Draft } from './draft.ts';
 import type { Timeline } from './timeline.ts';
 
 /** What a writer is told before the first frame. */

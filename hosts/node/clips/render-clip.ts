@@ -5,8 +5,8 @@ import type { Log } from '../../../core/replay/log.ts';
 import { type Framing, scaled } from '../easel.ts';
 import { type ShotOptions, takeShots } from '../frames/shots.ts';
 import { type ReadableGame, readLog } from '../logs.ts';
+import { withDraft } from '../write-whole.ts';
 import type { ClipFormat, ClipWriter } from './clip-writer.ts';
-import { Draft } from './draft.ts';
 import { GIF } from './gif.ts';
 import { type ClipTicks, momentsOf, rounded, type Timeline, timelineOf } from './timeline.ts';
 import { MP4, WEBM } from './video.ts';
@@ -46,19 +46,18 @@ export async function renderClip(game: ReadableGame, options: ClipOptions): Prom
   const hasAlpha = format.keepsAlpha && (transparent || (game.background?.a ?? 255) < 255);
   if (transparent && !hasAlpha) warn(`${out}: ${format.name} has no transparency, so it is black behind. WebM has.`);
 
-  const draft = new Draft(out);
-  let writer: ClipWriter | undefined;
-  try {
-    writer = format.open({ out, draft, timeline, hasAlpha, quality, read: game.read, warn });
-    await film(game, timeline, writer, hasAlpha, { ...options, log, ...steadyFraming(game, log, timeline, options) });
-    const { part, hasSound } = await writer.finish();
-    await draft.publish(part);
-    const { frames, fps } = timeline;
-    return { file: out, frames, fps, seconds: frames / fps, hasSound };
-  } finally {
-    await writer?.close?.();
-    draft.discard();
-  }
+  return withDraft(out, async (draft) => {
+    const writer = format.open({ out, draft, timeline, hasAlpha, quality, read: game.read, warn });
+    try {
+      await film(game, timeline, writer, hasAlpha, { ...options, log, ...steadyFraming(game, log, timeline, options) });
+      const { part, hasSound } = await writer.finish();
+      await draft.publish(part);
+      const { frames, fps } = timeline;
+      return { file: out, frames, fps, seconds: frames / fps, hasSound };
+    } finally {
+      await writer.close?.();
+    }
+  });
 }
 
 /** Where a format cannot show all frames in their time, it keeps what was asked for: given ticks, or else the time. */

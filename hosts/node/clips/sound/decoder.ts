@@ -1,8 +1,9 @@
 import { readFile, rm } from 'node:fs/promises';
 import { KinoraError, messageOf } from '../../../../core/errors/errors.ts';
 import { keyOf } from '../../../../core/sound/sound.ts';
+import { unwritable } from '../../files.ts';
 import type { ClipPlan } from '../clip-writer.ts';
-import { asFile, Ffmpeg, words } from '../ffmpeg.ts';
+import { asFile, Ffmpeg, isLackOfRoom, words } from '../ffmpeg.ts';
 
 /** The page's, and the only one that Opus has. */
 export const SAMPLE_RATE = 48_000;
@@ -47,6 +48,8 @@ export class Decoder {
       try {
         return await this.#decode(path);
       } catch (error) {
+        // That is no fault of the sound's, and a clip without it must not take the old one's place.
+        if (isLackOfRoom(error)) throw unwritable(this.#plan.out, error.cause);
         faults.push(messageOf(error).replaceAll(`${asFile(this.#plan.draft.pathOf('encoded'))}: `, ''));
       }
     }
