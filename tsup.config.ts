@@ -1,5 +1,6 @@
-import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, readdir, readFile, rm } from 'node:fs/promises';
 import { defineConfig, type Options } from 'tsup';
+import { writeLicences } from './tools/setup/licences.ts';
 
 const libraries = {
   index: 'core/index.ts',
@@ -25,23 +26,8 @@ async function libraryUsers(): Promise<Record<string, string>> {
   return entries;
 }
 
-/** The standalone build has its dependencies inside, so their licences go with it. */
-async function writeLicences(): Promise<void> {
-  const metafile = 'dist/standalone/metafile-esm.json';
-  const inputs = Object.keys(JSON.parse(await readFile(metafile, 'utf8')).inputs);
-  await rm(metafile);
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-  // planck comes in through our own build of it.
-  const notices = ['.', ...[...folders, 'node_modules/planck'].sort()].map(async (folder) => {
-    const { name, license, author } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'));
-    const file = (await readdir(folder)).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name}\n\n${file ? await readFile(`${folder}/${file}`, 'utf8') : `${license}, by ${author?.name ?? author}`}`;
-  });
-  await writeFile('dist/standalone/LICENSES.txt', (await Promise.all(notices)).join('\n\n'));
-}
-
 // Shared chunks are what gives all entry points one copy of the core, and lets a page download only one renderer.
-const common: Options = { format: 'esm', target: 'es2022', splitting: true, silent: true };
+const common: Options = { format: 'esm', target: 'es2022', splitting: true, metafile: true, silent: true };
 
 export default defineConfig(async (): Promise<Options[]> => {
   // Not tsup's own `clean`, with which the two builds would delete each other's files.
@@ -61,7 +47,10 @@ export default defineConfig(async (): Promise<Options[]> => {
       // tsup leaves out dependencies by itself, but not the optional ones.
       external: ['bullmq', 'ioredis'],
       removeNodeProtocol: false,
-      onSuccess: () => cp('tools/init/starter', 'dist/starter', { recursive: true }),
+      async onSuccess() {
+        await writeLicences('dist');
+        await cp('tools/init/starter', 'dist/starter', { recursive: true });
+      },
     },
     {
       ...common,
@@ -69,9 +58,8 @@ export default defineConfig(async (): Promise<Options[]> => {
       outDir: 'dist/standalone',
       platform: 'browser',
       noExternal: [/./],
-      metafile: true,
       minify: true,
-      onSuccess: writeLicences,
+      onSuccess: () => writeLicences('dist/standalone'),
     },
   ];
 });

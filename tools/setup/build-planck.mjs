@@ -23,11 +23,15 @@ const EXPORTS = {
 /** Each registers itself for two kinds of shape. */
 const COLLIDERS = ['Circle', 'CirclePolygon', 'Polygon', 'EdgeCircle', 'EdgePolygon'];
 
+const licence = readFileSync(at('node_modules/planck/LICENSE.txt'), 'utf8').trim();
+
 await build({
   stdin: {
     contents: [
       ...Object.entries(EXPORTS).map(([name, path]) => `export { ${name} } from './${path}';`),
       ...COLLIDERS.map((kinds) => `import './collision/shape/Collide${kinds}';`),
+      // As data too, because Vite's build drops even legal comments unless it is told not to.
+      `import { Settings } from './Settings'; Settings.licence = ${JSON.stringify(licence)};`,
     ].join('\n'),
     resolveDir: at('node_modules/planck/src'),
   },
@@ -43,7 +47,7 @@ await build({
   tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   banner: {
     js: [
-      `/*! ${readFileSync(at('node_modules/planck/LICENSE.txt'), 'utf8').trim()} */`,
+      `/*! ${licence} */`,
       "import { atan2 as exactAtan2 } from '../../math/inverse-trigonometry.ts';",
       "import { cos as exactCos, sin as exactSin } from '../../math/trigonometry.ts';",
       'const zero = () => 0;',
