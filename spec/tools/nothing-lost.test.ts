@@ -16,7 +16,10 @@ import { encode } from '../support/pictures.ts';
 import { CLI, run, scratch } from '../support/scratch.ts';
 
 /** Noise makes for large pictures. `more` is run in `start`. */
-const gameWith = (more = '', name = `'noise'`) => `import { audioOf, defineGame, moveBy, Scene, Sprite, sound, storageOf, texture } from 'kinora';
+const gameWith = (
+  more = '',
+  name = `'noise'`,
+) => `import { audioOf, defineGame, moveBy, Scene, Sprite, sound, storageOf, texture } from 'kinora';
 export default defineGame({
   name: ${name},
   size: { width: 128, height: 128 },
