@@ -37,8 +37,7 @@ const MAY_IMPORT = {
   'renderer-webgpu': /^(core\/draw\/|wgpu-matrix$)/,
   'hosts/common': /^core\//,
   'hosts/browser': /^(core\/|hosts\/common\/|renderer-(canvas2d|webgpu)\/index\.ts$)/,
-  'hosts/node':
-    /^(core\/|hosts\/common\/|renderer-node-canvas\/|node:|esbuild$|signal-exit$|workerpool$|write-file-atomic$)/,
+  'hosts/node': /^(core\/|hosts\/common\/|renderer-node-canvas\/|node:|esbuild$|signal-exit$|workerpool$)/,
   tools: /^(?!spec\/)/,
   examples: /^(kinora(\/[\w-]+)?|zod\/mini|react|react-dom\/client)$/,
   golden: /^kinora(\/physics)?$/,

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { makeDraftFolder } from './draft-folders.ts';
 import { unwritable } from './files.ts';
+import { locate } from './spellings.ts';
 
 /**
  * A file in the making. Its parts lie in a hidden folder beside it, on the same disk, so that one rename puts it in
@@ -16,7 +17,8 @@ export class Draft {
   readonly #target: string | null;
   readonly folder: string;
 
-  constructor(out: string) {
+  constructor(path: string) {
+    const out = locate(path);
     this.#out = out;
     try {
       fs.mkdirSync(dirname(out), { recursive: true });

@@ -1,9 +1,8 @@
-// Reading and writing files, with errors that say what to do.
+// Reading files, and errors about files that say what to do.
 
-import { mkdirSync, readFileSync } from 'node:fs';
-import { mkdir, readFile } from 'node:fs/promises';
-import { dirname, isAbsolute, relative, resolve } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { isAbsolute, relative, resolve } from 'node:path';
 import { NearMiss } from '../../core/assets/loader.ts';
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
 import { differingPart, hintAt, locate, nearMatches } from './spellings.ts';
@@ -16,6 +15,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file is too large for this disk or for ulimit -f',
 };
 
 let showElsewhere: ((path: string) => string) | undefined;
@@ -38,28 +39,6 @@ export async function readBytes(path: string, name = path): Promise<Buffer> {
   } catch (cause) {
     if (codeOf(cause) !== 'ENOENT') throw new KinoraError(`${name}: ${causeOf(cause)}`, { cause });
     throw nearMiss(path, name, cause) ?? new KinoraError(`${name}: ${causeOf(cause)}. Check the path.`, { cause });
-  }
-}
-
-/** Makes the folder if need be. The file appears whole, or the old one stays. */
-export async function writeWhole(path: string, data: string | Buffer): Promise<void> {
-  try {
-    const file = locate(path);
-    await mkdir(dirname(file), { recursive: true });
-    await writeFileAtomic(file, data);
-  } catch (cause) {
-    throw unwritable(path, cause);
-  }
-}
-
-/** As `writeWhole`, for the end of a tick, which cannot wait. */
-export function writeWholeNow(path: string, data: string): void {
-  try {
-    const file = locate(path);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileAtomic.sync(file, data);
-  } catch (cause) {
-    throw unwritable(path, cause);
   }
 }
 

@@ -8,7 +8,7 @@ import { GameError, KinoraError } from '../../core/errors/errors.ts';
 import { checkGame, type Game } from '../../core/game/game.ts';
 import { confinedReader } from './asset-root.ts';
 import { bundleGame } from './bundle-game.ts';
-import { readBytes, shownPath } from './files.ts';
+import { readBytes, shownPath, unwritable } from './files.ts';
 import { locate, withSlashes } from './spellings.ts';
 
 /** A game's code as one module. It is plain data, so that other processes can run the very same. */
@@ -47,10 +47,13 @@ export async function buildGame(path: string, plugins?: readonly Plugin[]): Prom
 /** Runs the module afresh. Node never frees one, so a process that does this without end must be replaced now and then. */
 export async function runBuild(build: GameBuild): Promise<LoadedGame> {
   const { path, file, code } = build;
-  const folder = await mkdtemp(join(tmpdir(), 'kinora-'));
+  const fail = (cause: unknown): never => {
+    throw unwritable(`the build of ${path} in ${tmpdir()}`, cause);
+  };
+  const folder = await mkdtemp(join(tmpdir(), 'kinora-')).catch(fail);
   try {
     const bundle = join(folder, 'game.mjs');
-    await writeFile(bundle, code);
+    await writeFile(bundle, code).catch(fail);
     const read = build.isConfined ? confinedReader(file) : readerIn(dirname(file));
     return Object.freeze({ ...(await importGame(bundle, path)), file, read, build });
   } finally {

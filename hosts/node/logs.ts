@@ -8,7 +8,8 @@ import { Rehasher } from '../../core/replay/rehash.ts';
 import { type Replayer, startReplay } from '../../core/replay/replayer.ts';
 import type { World } from '../../core/world/world.ts';
 import { type OnLog, tellLogLines, withLastWords } from '../common/log-lines.ts';
-import { readBytes, writeWhole } from './files.ts';
+import { readBytes } from './files.ts';
+import { writeWhole } from './write-whole.ts';
 
 /** What `loadGame` gives, or any game whose assets need no reading. */
 export type ReadableGame = Game & { readonly read?: Read };

@@ -112,6 +112,15 @@ describe.for([
     expect(await contentsOf(at('out'))).toEqual(before);
   });
 
+  it('leaves the log of replayLog as it was', async (context) => {
+    await need(context);
+    const updater = `import { loadGame, replayLog } from '${pathToFileURL(`${ROOT}dist/node.js`)}';
+      await replayLog(await loadGame('game.ts'), 'out/a.jsonl', { update: true });`;
+    const { at, folder } = await rig({ 'out/a.jsonl': logOf(4000), 'updater.mjs': updater });
+    expect((await runCramped([process.execPath, 'updater.mjs'], folder)).stderr).toEqual(complaintOf('out/a.jsonl'));
+    expect(await readFile(at('out/a.jsonl'), 'utf8')).toBe(logOf(4000));
+  });
+
   it('leaves no part of a new project', async (context) => {
     await need(context);
     const { at, folder } = await rig();
