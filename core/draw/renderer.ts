@@ -1,11 +1,10 @@
-import { integer } from '../errors/checks.ts';
 import { KinoraError, messageOf } from '../errors/errors.ts';
 import type { Rect } from '../math/rect.ts';
 import type { Size } from '../math/size.ts';
 import { DRAW_LIST_VERSION, type DrawList, type DrawTexture } from './draw-list.ts';
-import { LONGEST_SIDE } from './limits.ts';
 
 // A renderer imports nothing of the core but this folder.
+export { checkSize as checkSurfaceSize } from './limits.ts';
 export { KinoraError, messageOf, type Rect, type Size };
 
 /** Four bytes a pixel, row by row from the top left, with straight alpha. */
@@ -29,14 +28,6 @@ export interface Renderer extends Size {
   resize(width: number, height: number): void;
   /** Frees everything. The renderer cannot be used again. */
   destroy(): void;
-}
-
-export function checkSurfaceSize(width: number, height: number): void {
-  if (Math.max(integer('width', width, 1), integer('height', height, 1)) > LONGEST_SIDE) {
-    throw new KinoraError(
-      `a picture of ${width} × ${height} pixels is too large: a side may be ${LONGEST_SIDE} at most`,
-    );
-  }
 }
 
 export function checkVersion(version: number): void {

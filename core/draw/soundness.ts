@@ -1,4 +1,8 @@
 import { BLEND_MODES, Command, type DrawList, FILTERS, NO_TEXTURE, Op, Quad, Vertex } from './draw-list.ts';
+import { LONGEST_SIDE, MOST_PIXELS } from './limits.ts';
+
+/** Of clips, masks and targets. Renderers recurse through them. The deepest tree may have two at every level. */
+export const DEEPEST_COMMANDS = 2048;
 
 /** Why a renderer could not follow this list, or null if it can. Renderers trust their lists, so check foreign ones. */
 export function findFault(list: DrawList): string | null {
@@ -14,6 +18,9 @@ export function findFault(list: DrawList): string | null {
   for (const { name, kind, width, height, data } of list.textures) {
     const sized = width > 0 && height > 0 && (kind !== 'pixels' || data.length === width * height * 4);
     if (kind === undefined || !sized) return `the texture "${name}" is not of its stated kind and size`;
+    if (kind !== 'pixels' && (Math.max(width, height) > LONGEST_SIDE || width * height > MOST_PIXELS)) {
+      return `the texture "${name}" is past the limit of ${LONGEST_SIDE} pixels a side or ${MOST_PIXELS} in all`;
+    }
   }
   return findCommandFault(list);
 }
@@ -48,6 +55,7 @@ function findCommandFault(list: DrawList): string | null {
       if (closed === undefined || (closed === Op.mask) === (op === Op.end)) return `${place} closes nothing`;
     }
     if (op !== Op.quads && op !== Op.mesh && op !== Op.end) open.push(op);
+    if (open.length > DEEPEST_COMMANDS) return `${place} is nested more than ${DEEPEST_COMMANDS} deep`;
   }
   return open.length > 0 ? 'a clip, mask or target is never closed' : null;
 }

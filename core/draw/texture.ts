@@ -4,6 +4,7 @@ import { digestOf } from '../math/hasher.ts';
 import { checkRect, frozenRect, type Rect } from '../math/rect.ts';
 import { frozenSize, type Size } from '../math/size.ts';
 import type { DrawTexture } from './draw-list.ts';
+import { checkSize } from './limits.ts';
 import { Stamp } from './stamp.ts';
 
 export interface TextureOptions {
@@ -39,7 +40,7 @@ export class Texture {
 
   /** `rgba` holds four bytes a pixel, row by row from the top left, with straight alpha. It is copied. */
   static fromPixels(width: number, height: number, rgba: ArrayLike<number>, options: TextureOptions = {}): Texture {
-    const length = checkedArea(width, height) * 4;
+    const length = integer('texture width', width, 1) * integer('texture height', height, 1) * 4;
     if (rgba?.length !== length) refuse(`the length of ${width} × ${height} RGBA pixels`, `${length}`, rgba?.length);
     const data = new Uint8Array(new Uint8ClampedArray(rgba).buffer);
     const name = options.name ?? `${width}x${height}:${digestOf(data)}`;
@@ -48,7 +49,7 @@ export class Texture {
 
   /** A texture for `painter.drawInto` to paint. It holds its picture until the end of that frame. */
   static target(width: number, height: number, options: TextureOptions = {}): Texture {
-    checkedArea(width, height);
+    checkSize(width, height);
     const name = options.name ?? `${width}x${height}:target`;
     return new Texture({ name, width, height, kind: 'target', data: new Uint8Array(0) }, options.scale);
   }
@@ -76,10 +77,6 @@ export class Texture {
   dispose(): void {
     this.entry.disposed = true;
   }
-}
-
-function checkedArea(width: number, height: number): number {
-  return integer('texture width', width, 1) * integer('texture height', height, 1);
 }
 
 export function checkTexture(name: string, value: Texture): Texture {

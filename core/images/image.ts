@@ -1,7 +1,5 @@
-import { LONGEST_SIDE } from '../draw/limits.ts';
 import { KinoraError, messageOf } from '../errors/errors.ts';
 import type { Size } from '../math/size.ts';
-import { fail } from './byte-view.ts';
 
 export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'gif' | 'bmp' | 'tiff';
 
@@ -17,9 +15,6 @@ export interface PlainFile extends Size {
   readonly exif?: Uint8Array;
 }
 
-/** 256 MB as RGBA. */
-const MOST_PIXELS = 8192 * 8192;
-
 /** On the first bytes, read as Latin-1. */
 const SIGNATURES: readonly (readonly [ImageFormat, RegExp])[] = [
   ['png', /^\x89PNG/],
@@ -33,16 +28,6 @@ const SIGNATURES: readonly (readonly [ImageFormat, RegExp])[] = [
 export function formatOf(bytes: Uint8Array): ImageFormat | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 18));
   return SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
-}
-
-/** Call it before allocating anything by a size that a file claims. */
-export function checkSize(width: number, height: number): Size {
-  if (Math.min(width, height) > 0 && Math.max(width, height) <= LONGEST_SIDE && width * height <= MOST_PIXELS) {
-    return { width, height };
-  }
-  return fail(
-    `it is ${width} × ${height} pixels: a side may be 1 to ${LONGEST_SIDE}, and the area 8192 × 8192 at most`,
-  );
 }
 
 export async function readingImage<T>(name: string, read: () => T | Promise<T>): Promise<T> {

@@ -1,5 +1,6 @@
+import { checkSize } from '../draw/limits.ts';
 import { ByteView, cutShort, fail, join } from './byte-view.ts';
-import { checkSize, type PlainFile } from './image.ts';
+import type { PlainFile } from './image.ts';
 import { orientationIn } from './tiff-tags.ts';
 
 export interface Jpeg extends PlainFile {

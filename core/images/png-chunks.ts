@@ -1,6 +1,7 @@
+import { checkSize } from '../draw/limits.ts';
 import type { Size } from '../math/size.ts';
 import { ByteView, cutShort, fail, join } from './byte-view.ts';
-import { checkSize, type PlainFile } from './image.ts';
+import type { PlainFile } from './image.ts';
 
 interface Chunk {
   readonly type: string;

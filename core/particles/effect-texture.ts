@@ -10,7 +10,7 @@ import { formatOf } from '../images/image.ts';
 import { texture, textureFromBytes } from '../images/texture-loader.ts';
 import type { EffectFile } from './effect-file.ts';
 
-const MOST_EMBEDDED_BYTES = 64 * 1024 * 1024;
+export const MOST_EMBEDDED_BYTES = 64 * 1024 * 1024;
 
 /** As in Cocos2d, the file that is named comes first, and the embedded image stands in if there is none. */
 export async function textureOf(file: EffectFile, context: LoadContext): Promise<Texture | null> {

@@ -1,5 +1,6 @@
+import { checkSize } from '../../draw/limits.ts';
 import { ByteView, fail } from '../byte-view.ts';
-import { type Bitmap, checkSize } from '../image.ts';
+import type { Bitmap } from '../image.ts';
 import { readSamples, toByte } from './samples.ts';
 
 const Compression = { none: 0, rle8: 1, rle4: 2, masks: 3, masksWithAlpha: 6 } as const;

@@ -1,5 +1,6 @@
+import { checkSize } from '../../draw/limits.ts';
 import { ByteView, cutShort, fail, join } from '../byte-view.ts';
-import { type Bitmap, checkSize } from '../image.ts';
+import type { Bitmap } from '../image.ts';
 import { unpackLzw } from './lzw.ts';
 
 const Block = { extension: 0x21, frame: 0x2c, end: 0x3b } as const;

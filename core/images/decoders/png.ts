@@ -1,7 +1,7 @@
 import { cutShort, fail, join } from '../byte-view.ts';
 import type { Bitmap } from '../image.ts';
 import { type Png, readPng } from '../png-chunks.ts';
-import { unpackDeflate } from './deflate.ts';
+import { checkSampleBytes, unpackDeflate } from './deflate.ts';
 import { readSamples, toByte } from './samples.ts';
 
 /** The first column and row of each pass, and its steps across and down. */
@@ -16,9 +16,6 @@ const INTERLACED = [
 ];
 const IN_ORDER = [[0, 0, 1, 1]];
 
-/** Some programs leave bytes after the last row, and decoders let them be. */
-const SPARE_BYTES = 1 << 16;
-
 export function decodePng(file: Uint8Array): Bitmap {
   const png = readPng(file);
   const { width, height, depth, channels } = png;
@@ -28,7 +25,7 @@ export function decodePng(file: Uint8Array): Bitmap {
     return columns > 0 && rows > 0 ? [{ left, top, across, down, columns, rows, stride }] : [];
   });
   const length = passes.reduce((sum, { rows, stride }) => sum + rows * (stride + 1), 0);
-  const bytes = unpackDeflate(dataOf(png, 'IDAT'), length + SPARE_BYTES);
+  const bytes = unpackDeflate(dataOf(png, 'IDAT'), checkSampleBytes(length));
   if (bytes.length < length) cutShort();
 
   const rgba = new Uint8Array(width * height * 4);

@@ -1,10 +1,10 @@
 // A TIFF picture is stored in blocks, each packed by itself. They are strips of rows or tiles, and hold all channels or one.
 
+import { checkSize } from '../../draw/limits.ts';
 import type { Size } from '../../math/size.ts';
 import { ByteView, cutShort, fail } from '../byte-view.ts';
-import { checkSize } from '../image.ts';
 import type { TiffTags } from '../tiff-tags.ts';
-import { unpackDeflate } from './deflate.ts';
+import { checkSampleBytes, unpackDeflate } from './deflate.ts';
 import { unpackLzw } from './lzw.ts';
 import { readSamples, toByte } from './samples.ts';
 
@@ -34,6 +34,10 @@ export const Tag = {
 const MOST_CHANNELS = 5;
 /** No compression that is supported packs more bytes than this into one. */
 const BEST_RATIO = 3000;
+/** How much wider than its picture a tile may be. What lies beyond the edge must be unpacked too. */
+const MOST_OVERHANG = 1024;
+/** Room for the headers of a packed block. */
+const SPARE_BYTES = 1024;
 
 export interface TiffSamples {
   /** Pixel by pixel, each scaled to a byte. */
@@ -65,10 +69,12 @@ export function readTiffSamples(tags: TiffTags, { width, height }: Size): TiffSa
   const block = tileWidth
     ? checkSize(tileWidth, tags.get(Tag.tileHeight) ?? 0)
     : { width, height: Math.min(tags.get(Tag.rowsPerStrip) || height, height) };
+  if (block.width > width + MOST_OVERHANG) unsupported('tile width', block.width);
 
   const most = (1 << depth) - 1;
   const stride = Math.ceil((block.width * perBlock * depth) / 8);
   const row = new Uint16Array(block.width * perBlock);
+  checkSampleBytes(width * height * channels * Math.ceil(depth / 8));
   const samples = new Uint8Array(width * height * channels);
   const readBlock = (index: number, plane: number, left: number, top: number): void => {
     const rows = Math.min(block.height, height - top);
@@ -77,7 +83,8 @@ export function readTiffSamples(tags: TiffTags, { width, height }: Size): TiffSa
       offset,
       tags.get(tileWidth ? Tag.tileLengths : Tag.stripLengths, index) ?? stride * rows,
     );
-    const bytes = unpack(compression, packed, stride * block.height);
+    // No packing doubles its data. Reading on would let every block go over the same stretch that gives nothing.
+    const bytes = unpack(compression, packed.subarray(0, 2 * stride * rows + SPARE_BYTES), stride * rows);
     if (bytes.length < stride * rows) cutShort();
     for (let y = 0; y < rows; y++) {
       readSamples(row, bytes, y * stride, depth, tags.view.isLittleEndian);

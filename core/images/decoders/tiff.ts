@@ -1,5 +1,6 @@
+import { checkSize } from '../../draw/limits.ts';
 import { fail } from '../byte-view.ts';
-import { type Bitmap, checkSize } from '../image.ts';
+import type { Bitmap } from '../image.ts';
 import { ORIENTATION_TAG, TiffTags } from '../tiff-tags.ts';
 import { upright } from './orientation.ts';
 import { toByte } from './samples.ts';

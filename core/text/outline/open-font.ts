@@ -1,5 +1,6 @@
 import type { Font as Face } from 'fontkit';
 import { KinoraError, messageOf } from '../../errors/errors.ts';
+import { inflate } from '../../formats/inflate.ts';
 
 export type FontLibraries = typeof import('./font-libraries.ts');
 
@@ -16,10 +17,12 @@ interface TableEntry {
   readonly length: number;
   /** In a WOFF file. */
   readonly compLength?: number;
+  /** In a WOFF2 file, the length as it is packed, where that is not the table's own. */
+  readonly transformLength?: number;
 }
 
 /** Well above the largest fonts for Chinese, Japanese and Korean. */
-const MOST_BYTES = 128 * 1024 * 1024;
+export const MOST_FONT_BYTES = 128 * 1024 * 1024;
 
 const REGULAR_WEIGHT = 400;
 
@@ -36,7 +39,9 @@ export function reading<T>(file: string, read: () => T): T {
     return read();
   } catch (cause) {
     if (cause instanceof KinoraError) throw cause;
-    throw new KinoraError(`${file}: the font is damaged (${messageOf(cause)}). Get a fresh copy of it.`, { cause });
+    // These two say only where the library tripped.
+    const reason = cause instanceof TypeError || cause instanceof RangeError ? 'a table is invalid' : messageOf(cause);
+    throw new KinoraError(`${file}: the font is damaged (${reason}). Get a fresh copy of it.`);
   }
 }
 
@@ -54,19 +59,10 @@ export function openFont(
   }
   const opened = create(bytes);
   const face = 'fonts' in opened ? opened.fonts[0] : opened;
-  if (face !== opened) warn(`${file}: this is a collection of fonts, and only the first is used, ${face.fullName}.`);
-
   const insides = face as unknown as Insides;
   const { tables } = insides.directory;
-  let unpackedBytes = 0;
-  for (const [tag, { offset = 0, length = 0, compLength = length } = {} as TableEntry] of Object.entries(tables)) {
-    // WOFF2 packs all its tables as one, so their places are not in the file.
-    if (face.type !== 'WOFF2' && offset + compLength > bytes.length) throw new Error(`its ${tag} table is cut short`);
-    unpackedBytes += length;
-  }
-  if (unpackedBytes > MOST_BYTES) {
-    throw new KinoraError(`${file}: the font unpacks to more than ${MOST_BYTES} bytes. Make a subset of it.`);
-  }
+  checkTables(file, bytes, face.type, tables);
+  if (face !== opened) warn(`${file}: this is a collection of fonts, and only the first is used, ${face.fullName}.`);
   const unread = [...NEEDED_TABLES, ...SHAPING_TABLES.filter((tag) => tables[tag])].filter((tag) => !insides[tag]);
   for (const tag of unread) {
     if (NEEDED_TABLES.includes(tag)) throw new Error(`its ${tag} table cannot be read`);
@@ -88,4 +84,21 @@ export function openFont(
   }
   if (!(face.unitsPerEm >= 16 && face.ascent > face.descent)) throw new Error('its metrics make no sense');
   return face;
+}
+
+function checkTables(file: string, bytes: Uint8Array, type: string, tables: Insides['directory']['tables']): void {
+  const entries = Object.entries(tables) as [string, TableEntry][];
+  let unpackedBytes = 0;
+  for (const [tag, { offset = 0, length, compLength = length, transformLength = 0 }] of entries) {
+    // WOFF2 packs all its tables as one, so their places are not in the file.
+    if (type !== 'WOFF2' && offset + compLength > bytes.length) throw new Error(`its ${tag} table is cut short`);
+    unpackedBytes += Math.max(length >>> 0, transformLength >>> 0);
+  }
+  if (unpackedBytes > MOST_FONT_BYTES) {
+    throw new KinoraError(`${file}: the font unpacks to more than ${MOST_FONT_BYTES} bytes. Make a subset of it.`);
+  }
+  // fontkit unpacks all that a table of a WOFF file holds, whatever length it claims.
+  for (const [tag, { offset = 0, length, compLength = length }] of entries) {
+    if (compLength < length) inflate(bytes.subarray(offset, offset + compLength), `${file}: its ${tag} table`, length);
+  }
 }
