@@ -1,6 +1,7 @@
 import { decodeText } from '../assets/decode-text.ts';
-import { KinoraError, messageOf, shown } from '../errors/errors.ts';
+import { shown } from '../errors/errors.ts';
 import { decodeBase64 } from './base64.ts';
+import { parseBinaryPlist } from './binary-plist.ts';
 import { parseXml, type XmlElement } from './xml.ts';
 
 export function isBinaryPlist(bytes: Uint8Array): boolean {
@@ -13,15 +14,6 @@ export async function parsePlist(bytes: Uint8Array, file: string): Promise<unkno
   const root = parseXml(decodeText(bytes, file), file);
   if (root.name !== 'plist') root.fail(`this is not a property list: its root is <${root.name}>, not <plist>`);
   return contentOf(root.children()[0] ?? root.fail('the property list is empty'));
-}
-
-async function parseBinaryPlist(bytes: Uint8Array, file: string): Promise<unknown> {
-  const { parseBinary } = await import('plist');
-  try {
-    return parseBinary(bytes);
-  } catch (cause) {
-    throw new KinoraError(`${file}: the binary property list is damaged (${messageOf(cause)})`, { cause });
-  }
 }
 
 /** The library's own XML reader differs between Node and browsers, and gives no line with an error. */

@@ -1,5 +1,7 @@
 import { type XmlElement as Parsed, parseXml as parse, XmlError, XmlNode } from '@rgrove/parse-xml';
+import { DEEPEST_NESTING } from '../assets/parse-json.ts';
 import { KinoraError, messageOf, shown } from '../errors/errors.ts';
+import { checkXmlLimits } from './xml-limits.ts';
 
 /** An element of an XML file. Its readers throw errors that name the file and the line. */
 export class XmlElement {
@@ -58,12 +60,20 @@ export class XmlElement {
 export function parseXml(text: string, file: string): XmlElement {
   // A blank line before the declaration is against the rules, but common and harmless.
   const body = text.replace(/\r\n?/g, '\n').replace(/^(\s+)(<\?xml.*?\?>)/s, '$2$1');
+  const placeOf = placesIn(body, file);
+  checkXmlLimits(body, placeOf);
   try {
-    return new XmlElement(parse(body, { includeOffsets: true }).root as Parsed, placesIn(body, file));
+    return new XmlElement(parse(body, { includeOffsets: true }).root as Parsed, placeOf);
   } catch (cause) {
-    if (!(cause instanceof XmlError)) throw new KinoraError(`${file}: its elements are nested too deeply`, { cause });
+    // Only a DTD that hides its depth from the check can still overflow the stack.
+    if (!(cause instanceof XmlError))
+      throw new KinoraError(`${file}: elements are nested more than ${DEEPEST_NESTING} deep`);
     const reason = messageOf(cause).split(/ \(line \d+|\n/)[0];
-    throw new KinoraError(`${file}:${cause.line}:${cause.column}: this is not well-formed XML: ${reason}`, { cause });
+    const fault =
+      reason.startsWith('Named entity') && body.includes('<!ENTITY')
+        ? `entities that a file declares are never expanded. Write the text out. (${reason})`
+        : `this is not well-formed XML: ${reason}`;
+    throw new KinoraError(`${file}:${cause.line}:${cause.column}: ${fault}`, { cause });
   }
 }
 

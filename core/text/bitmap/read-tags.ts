@@ -20,11 +20,12 @@ export function readTags(bytes: Uint8Array, file: string): { format: Format; tag
 }
 
 function fromText(text: string, file: string): Tag[] {
-  return splitLines(text).map((line, row) => ({
-    name: /^\s*(\w*)/.exec(line)?.[1] ?? '',
-    values: Object.fromEntries(Array.from(line.matchAll(VALUE), ([, key, quoted, bare]) => [key, quoted ?? bare])),
-    place: `${file}:${row + 1}`,
-  }));
+  return splitLines(text).flatMap((line, row) => {
+    const name = /^\s*(\w+)/.exec(line)?.[1];
+    if (!name) return [];
+    const pairs = Array.from(line.matchAll(VALUE), ([, key, quoted, bare]) => [key, quoted ?? bare]);
+    return { name, values: Object.fromEntries(pairs), place: `${file}:${row + 1}` };
+  });
 }
 
 function fromXml(root: XmlElement): Tag[] {

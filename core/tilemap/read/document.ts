@@ -6,16 +6,22 @@ import { isRecord } from '../../errors/checks.ts';
 import { KinoraError, messageOf } from '../../errors/errors.ts';
 import { parseXml } from '../../formats/xml.ts';
 import { Part } from './part.ts';
+import type { Tally } from './tally.ts';
 import { partOfXml } from './tmx.ts';
 
 const KINDS = ['map', 'tileset', 'template'] as const;
 type Kind = (typeof KINDS)[number];
 
-/** What every reader needs. */
-export interface Reading {
+/** How a file is to be read. */
+export interface Setting {
   readonly context: LoadContext;
   /** Pixels per point. */
   readonly scale: number;
+}
+
+/** What every reader needs. */
+export interface Reading extends Setting {
+  readonly tally: Tally;
 }
 
 /** A Tiled file, XML or JSON by its content. */

@@ -7,7 +7,7 @@ import { gidOf, MOST_WORD } from '../flip-flags.ts';
 import type { Part } from './part.ts';
 
 /** In all the layers of a map, counted in whole blocks. They take four bytes each. */
-const MOST_CELLS = 32 * 1024 * 1024;
+export const MOST_CELLS = 32 * 1024 * 1024;
 
 export interface Cells {
   readonly cells: CellStore;
@@ -15,46 +15,44 @@ export interface Cells {
   readonly limits: Rect | null;
 }
 
-/** Reads the tile layers of one map. */
-export class CellReader {
-  readonly #map: Part;
-  #cellsLeft = MOST_CELLS;
-
-  constructor(map: Part) {
-    this.#map = map;
-  }
-
-  async read(layer: Part): Promise<Cells> {
-    const isInfinite = this.#map.flag('infinite', false);
-    const { width, height } = this.#map.fields;
-    const whole = layer.with({ width: layer.fields.width ?? width, height: layer.fields.height ?? height });
-    const { data } = layer.fields;
-    // An infinite layer with nothing in it is written as data with no chunks.
-    const hasData = layer.has('data') && !(isInfinite && typeof data === 'string' && data.trim() === '');
-
-    const cells = new CellStore();
-    for (const piece of hasData ? [whole] : layer.parts('chunks')) {
-      const area = this.#claim(piece);
-      const words = await readWords(piece, layer, area);
-      for (let i = 0; i < words.length; i++) {
-        if (gidOf(words[i]) !== 0) cells.set(area.x + (i % area.width), area.y + Math.floor(i / area.width), words[i]);
-      }
-    }
-    return { cells, limits: isInfinite ? null : areaOf(whole) };
-  }
-
-  /** Before anything is allocated for it. */
-  #claim(piece: Part): Rect {
-    const area = areaOf(piece);
-    const spanOf = (start: number, length: number): number =>
-      BLOCK * (Math.ceil((start + length) / BLOCK) - Math.floor(start / BLOCK));
-    this.#cellsLeft -= spanOf(area.x, area.width) * spanOf(area.y, area.height);
-    if (this.#cellsLeft >= 0) return area;
-    return piece.fail(
-      `with these ${area.width} × ${area.height} cells, the map's layers have more than the limit of ${MOST_CELLS}. ` +
+/** For all the tile layers of a map, before anything is unpacked for any. */
+export function checkCellCount(map: Part, layers: readonly Part[]): void {
+  const spanOf = (start: number, length: number): number =>
+    BLOCK * (Math.ceil((start + length) / BLOCK) - Math.floor(start / BLOCK));
+  let count = 0;
+  for (const piece of layers.flatMap((layer) => piecesOf(map, layer))) {
+    const { x, y, width, height } = areaOf(piece);
+    count += spanOf(x, width) * spanOf(y, height);
+    if (count <= MOST_CELLS) continue;
+    piece.fail(
+      `with these ${width} × ${height} cells, the map's layers have more than the limit of ${MOST_CELLS}. ` +
         'Split it into several maps.',
     );
   }
+}
+
+export async function readCells(map: Part, layer: Part): Promise<Cells> {
+  const cells = new CellStore();
+  for (const piece of piecesOf(map, layer)) {
+    const area = areaOf(piece);
+    const words = await readWords(piece, layer, area);
+    for (let i = 0; i < words.length; i++) {
+      if (gidOf(words[i]) !== 0) cells.set(area.x + (i % area.width), area.y + Math.floor(i / area.width), words[i]);
+    }
+  }
+  return { cells, limits: map.flag('infinite', false) ? null : areaOf(wholeOf(map, layer)) };
+}
+
+/** The layer itself, or its chunks. */
+function piecesOf(map: Part, layer: Part): Part[] {
+  const { data } = layer.fields;
+  // An infinite layer with nothing in it is written as data with no chunks.
+  const isBlank = map.flag('infinite', false) && typeof data === 'string' && data.trim() === '';
+  return layer.has('data') && !isBlank ? [wholeOf(map, layer)] : layer.parts('chunks');
+}
+
+function wholeOf({ fields: { width, height } }: Part, layer: Part): Part {
+  return layer.with({ width: layer.fields.width ?? width, height: layer.fields.height ?? height });
 }
 
 function areaOf(piece: Part): Rect {

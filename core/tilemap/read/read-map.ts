@@ -4,17 +4,19 @@ import { FARTHEST_CELL } from '../cell-store.ts';
 import { ORIENTATIONS } from '../grids/grid.ts';
 import type { TileMapData } from '../map-data.ts';
 import { MapSpace } from '../map-space.ts';
-import type { Reading } from './document.ts';
+import type { Setting } from './document.ts';
 import { LayerReader } from './layer-reader.ts';
 import { flatten, type LayerHead, readLayerTree } from './layer-tree.ts';
 import { MapTilesets } from './map-tilesets.ts';
 import type { Part } from './part.ts';
-import { CellReader, type Cells } from './read-cells.ts';
+import { type Cells, checkCellCount, readCells } from './read-cells.ts';
 import { readGrid } from './read-grid.ts';
 import { readProperties } from './read-properties.ts';
 import { LONGEST_SIDE } from './read-tileset.ts';
+import { Tally } from './tally.ts';
 
-export async function readMap(map: Part, name: string, reading: Reading): Promise<TileMapData> {
+export async function readMap(map: Part, name: string, setting: Setting): Promise<TileMapData> {
+  const reading = { ...setting, tally: new Tally() };
   const { scale } = reading;
   const orientation = map.choice('orientation', ORIENTATIONS);
   const isInfinite = map.flag('infinite', false);
@@ -25,9 +27,13 @@ export async function readMap(map: Part, name: string, reading: Reading): Promis
   const grid = readGrid(map, orientation, { width, height }, rows);
 
   const heads = readLayerTree(map, reading);
-  const cellReader = new CellReader(map);
+  const tileLayers = flatten(heads).filter(({ type }) => type === 'tilelayer');
+  checkCellCount(
+    map,
+    tileLayers.map(({ part }) => part),
+  );
   const cells = new Map<LayerHead, Cells>();
-  for (const head of flatten(heads)) if (head.type === 'tilelayer') cells.set(head, await cellReader.read(head.part));
+  for (const head of tileLayers) cells.set(head, await readCells(map, head.part));
 
   const used = isInfinite ? [...cells.values()].flatMap((layer) => layer.cells.bounds ?? []) : [];
   const tileBounds = used.length > 0 ? Object.freeze(used.reduce(Rect.union)) : frozenRect(0, 0, columns, rows);

@@ -53,6 +53,7 @@ export function readObject(
           Point.subtract(space.toPoints(space.grid.project(Point.add(written, point))), position),
         );
   const points = around.map((point) => Object.freeze(Point.add(position, turned(point, rotation))));
+  reading.tally.add(points.length + Object.keys(tile?.properties ?? {}).length + (tile?.frames.length ?? 0), own);
 
   const inherited = [tile?.properties, ...parts.map((part) => readProperties(part, reading)).reverse()];
   const object: MapObject = {

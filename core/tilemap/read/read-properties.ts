@@ -22,6 +22,7 @@ function listOf(owner: Part): Part[] {
 
 function readValue(property: Part, reading: Reading, depth: number): MapPropertyValue {
   checkDepth(property, depth);
+  reading.tally.add(1, property);
   const type = property.string('type', 'string');
   switch (type) {
     case 'int':
@@ -48,12 +49,15 @@ function readValue(property: Part, reading: Reading, depth: number): MapProperty
         `${property.place}: the property type ${shown(type)} is not known, so its value is as written`,
       );
   }
-  return frozenCopy(property.fields.value ?? '', property, depth);
+  return frozenCopy(property.fields.value ?? '', property, reading, depth);
 }
 
-function frozenCopy(value: unknown, property: Part, depth: number): MapPropertyValue {
+function frozenCopy(value: unknown, property: Part, reading: Reading, depth: number): MapPropertyValue {
   checkDepth(property, depth);
-  const copy = (item: unknown): MapPropertyValue => frozenCopy(item, property, depth + 1);
+  const copy = (item: unknown): MapPropertyValue => {
+    reading.tally.add(1, property);
+    return frozenCopy(item, property, reading, depth + 1);
+  };
   if (Array.isArray(value)) return Object.freeze(value.map(copy));
   if (!isRecord(value)) return value as MapPropertyValue;
   return Object.freeze(Object.fromEntries(Object.entries(value).map(([name, item]) => [name, copy(item)])));

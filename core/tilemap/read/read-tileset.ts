@@ -10,16 +10,19 @@ import { OrthogonalGrid } from '../grids/orthogonal-grid.ts';
 import type { MapObject } from '../map-object.ts';
 import { MapSpace } from '../map-space.ts';
 import { cutFrom, type Sheet, type Tile, type TileFrame, type TileLayout, Tileset } from '../tileset.ts';
-import { allInOrder, parseAs, type Reading, readReferenced } from './document.ts';
+import { allInOrder, parseAs, type Reading, readReferenced, type Setting } from './document.ts';
 import type { Part } from './part.ts';
 import { readImage } from './read-image.ts';
 import { classOf, NO_TILE, readObject } from './read-object.ts';
 import { readProperties } from './read-properties.ts';
+import { Tally } from './tally.ts';
 import { Templates } from './templates.ts';
 
 /** Of a tile or a cell, in pixels. */
 export const LONGEST_SIDE = 65_536;
-const MOST_FRAMES = 4096;
+export const MOST_FRAMES = 4096;
+/** The largest image, cut into tiles of 8 × 8. */
+export const MOST_TILES = 1024 * 1024;
 
 const ALIGNMENTS = 'unspecified bottomleft bottom bottomright left center right topleft top topright';
 
@@ -27,7 +30,7 @@ type Picture = Pick<Tile, 'texture' | 'rect'>;
 
 /** A tileset that a map or a template holds or refers to. A file is read once for the whole game. */
 export async function resolveTileset(reference: Part, reading: Reading): Promise<Tileset> {
-  if (!reference.has('source')) return readTileset(reference, reading);
+  if (!reference.has('source')) return tilesetIn(reference, reading);
   const source = reference.string('source');
   const file = beside(reference.file, source);
   const bytes = await readReferenced(reference, 'a tileset', source, reading.context);
@@ -36,7 +39,12 @@ export async function resolveTileset(reference: Part, reading: Reading): Promise
   });
 }
 
-export async function readTileset(part: Part, reading: Reading): Promise<Tileset> {
+/** One that has a file to itself. Maps share it, so it counts towards the limits of none. */
+export function readTileset(root: Part, setting: Setting): Promise<Tileset> {
+  return tilesetIn(root, { ...setting, tally: new Tally() });
+}
+
+async function tilesetIn(part: Part, reading: Reading): Promise<Tileset> {
   if (part.has('source')) part.fail('a tileset file cannot refer to another tileset. Refer to that one from the map.');
   const name = part.string('name', '');
   const owner = `tileset ${shown(name)}`;
@@ -71,6 +79,9 @@ function readSheet(part: Part, texture: Texture, owner: string, { context, scale
   const fitting = (room: number, side: number): number =>
     Math.max(0, Math.floor((room - margin + spacing) / (side + spacing)));
   const [columns, rows] = [fitting(texture.width, width), fitting(texture.height, height)];
+  if (columns * rows > MOST_TILES) {
+    part.fail(`${owner} has ${columns * rows} tiles, and the limit is ${MOST_TILES}. Check its tile size in Tiled.`);
+  }
   const remembered = part.number('columns', 0);
   if (remembered > 0 && remembered !== columns) {
     context.warn(

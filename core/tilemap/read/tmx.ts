@@ -1,7 +1,7 @@
 // Gives Tiled's XML the shape of its JSON, so that one set of readers serves both. Most attributes already agree.
 
 import type { XmlElement } from '../../formats/xml.ts';
-import { DEEPEST, type Fields, Part } from './part.ts';
+import { type Fields, Part } from './part.ts';
 
 type Convert = (element: XmlElement | undefined) => Part | undefined;
 /** The fields that an element's children stand for. */
@@ -85,10 +85,8 @@ const SHAPES: Readonly<Record<string, Shape>> = {
   item: propertyOf,
 };
 
-export function partOfXml(element: XmlElement, file: string, depth = 0): Part {
-  // The readers keep the limit itself. This only keeps a far deeper file off the stack.
-  if (depth > 3 * DEEPEST) element.fail(`elements are nested more than ${DEEPEST} deep`);
-  const convert: Convert = (child) => child && partOfXml(child, file, depth + 1);
+export function partOfXml(element: XmlElement, file: string): Part {
+  const convert: Convert = (child) => child && partOfXml(child, file);
   const { name, attributes } = element;
   const fields = {
     ...attributes,

@@ -18,7 +18,9 @@ export function unpackZstd(packed: Uint8Array, place: string, mostBytes: number)
     if (contentBytes > mostBytes) throw tooMuch(mostBytes);
     return contentBytes === 0 ? new Uint8Array(0) : decompress(packed);
   } catch (cause) {
-    throw new KinoraError(`${place}: the compressed data is damaged (${messageOf(cause)})`, { cause });
+    // The library trips over some damage that it does not look for.
+    const reason = cause instanceof RangeError || cause instanceof TypeError ? 'a block is invalid' : messageOf(cause);
+    throw new KinoraError(`${place}: the compressed data is damaged (${reason})`);
   }
 }
 
