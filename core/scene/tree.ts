@@ -6,6 +6,11 @@ import { ChildList, childrenOf } from './child-list.ts';
 import { enterIfDue, exit } from './lifecycle.ts';
 import type { NodeState } from './node-state.ts';
 
+/** In levels, the root being the first. Walks of the tree recurse, and the stack must hold them all. */
+export const DEEPEST_TREE = 1024;
+/** What a stencil, a grid or a camera adds to its node's one. Painting through it takes that much more stack. */
+const EFFECT_LEVELS = 3;
+
 export function attach(parent: NodeState, child: NodeState, zOrder: number): void {
   if (child.parent === parent) {
     child.leaving = false;
@@ -33,6 +38,21 @@ export function checkAdoption(parent: NodeState, child: NodeState): void {
   if (child.stage && !child.parent && !child.exiting) {
     throw new KinoraError(`${child.path} is the running scene, so it cannot be a child`);
   }
+  checkDepth(parent, child, DEEPEST_TREE);
+}
+
+/** A leaf costs a walk to the root, and a subtree far less than entering it does. So no node need keep its height. */
+export function checkDepth(parent: NodeState | null, child: NodeState, levels: number): void {
+  let room = levels;
+  for (let above = parent; above; above = above.parent) room -= levelsOf(above);
+  room -= levelsOf(child);
+  if (room < 0) throw new KinoraError(`a tree may be ${DEEPEST_TREE} levels deep at most`);
+  if (child.annex) checkDepth(null, child.annex, room);
+  for (const below of childrenOf(child)) checkDepth(null, below, room);
+}
+
+function levelsOf({ wrapper, optics }: NodeState): number {
+  return 1 + EFFECT_LEVELS * ((wrapper ? 1 : 0) + (optics?.lenses.length ?? 0));
 }
 
 /** Touch cancels come first, then `onExit`, and the node has its parent through both. */
