@@ -2,11 +2,16 @@ import * as z from 'zod/mini';
 import type { StoredData } from '../effects/stored-data.ts';
 import { isRecord } from '../errors/checks.ts';
 import { KinoraError, shown } from '../errors/errors.ts';
+import { LAST_TICK } from './limits.ts';
 import { LOG_FORMAT } from './log.ts';
+
+/** Asked first, so that a tick too large to be a whole number is told the limit too. */
+const isInReach = (tick: unknown): boolean => !(typeof tick === 'number' && tick > LAST_TICK);
 
 /** Made on demand, so that a game which reads no log bundles no zod. */
 export function createLineSchemas() {
   const whole = (least: number) => z.int(`a whole number of ${least} or more`).check(z.gte(least, `${least} or more`));
+  const tick = (least: number) => z.pipe(z.custom<number>(isInReach, `${LAST_TICK} at most`), whole(least));
   const positive = z.number('a number').check(z.gt(0, 'more than 0'));
   const text = z.string('a string');
   const hash = text.check(z.regex(/^[\da-f]{16}$/, 'sixteen hex digits'));
@@ -22,14 +27,14 @@ export function createLineSchemas() {
       params: z.optional(z.unknown()),
       // Not z.record, whose copy would lose a key named __proto__.
       stored: z.optional(z.custom<StoredData>(isRecord, 'an object of values by key')),
-      frames: z.optional(z.array(whole(0), 'a list of ticks')),
+      frames: z.optional(z.array(tick(0), 'a list of ticks')),
       engine: z.optional(text),
       hashScheme: z.optional(whole(1)),
       assets: z.optional(z.record(text, text, 'digests by path')),
     }),
-    event: z.object({ tick: whole(1) }, 'an object'),
-    hashes: z.object({ tick: whole(0), hashes: z.array(hash, 'a list') }),
-    end: z.object({ tick: whole(0) }),
+    event: z.object({ tick: tick(1) }, 'an object'),
+    hashes: z.object({ tick: tick(0), hashes: z.array(hash, 'a list') }),
+    end: z.object({ tick: tick(0) }),
   };
 }
 

@@ -1,6 +1,9 @@
 import type { InputEvent } from '../input/input-event.ts';
 import type { LogHeader } from './log.ts';
 
+/** Keeps the lines far below their limit at any tick rate. */
+const MOST_HASHES_A_LINE = 10_000;
+
 /** Makes a log's lines in an order that allows appending: whatever has been written so far is a log. */
 export class LogWriter {
   readonly #lines: string[] = [];
@@ -12,7 +15,7 @@ export class LogWriter {
 
   constructor(header: LogHeader & { readonly tickRate: number }, onRecordLine?: (line: string) => void) {
     this.#onRecordLine = onRecordLine;
-    this.#ticksPerLine = Math.ceil(header.tickRate);
+    this.#ticksPerLine = Math.min(Math.ceil(header.tickRate), MOST_HASHES_A_LINE);
     this.#add(toLine(header));
   }
 

@@ -1,22 +1,29 @@
-import { decodeText, splitLines } from '../assets/decode-text.ts';
-import { parseJson } from '../assets/parse-json.ts';
+import { decodeText } from '../assets/decode-text.ts';
+import { DEEPEST_NESTING, followBrackets, parseJson } from '../assets/parse-json.ts';
+import { isRecord } from '../errors/checks.ts';
 import { KinoraError, messageOf } from '../errors/errors.ts';
 import { checkInputEvent } from '../input/input-event.ts';
-import { HASH_SCHEME } from '../state/fields.ts';
+import { checkLineLengths, checkLogSize } from './limits.ts';
 import { checkLine, createLineSchemas } from './line-schemas.ts';
 import { atLine, LOG_FORMAT, LOG_VERSION, type Log, type LoggedEvent, type LogHeader } from './log.ts';
+import { refuseNewerHeader, refuseNewerStart } from './newer-log.ts';
 
 const EXAMPLE_HEADER = `{"format":"${LOG_FORMAT}","version":${LOG_VERSION},"game":"NAME"}`;
 
 /** Reads and checks a log. `name`, usually its path, goes into every message. */
 export function parseLog(source: string | Uint8Array, name = 'log'): Log {
+  refuseNewerStart(source, name);
+  checkLogSize(name, source.length);
+  checkLineLengths(name, source);
   const text =
     typeof source === 'string' ? source.replace(/^\ufeff/, '') : decodeText(source, name, { mayBeCut: true });
-  const lines = splitLines(text);
   const reader = new LogReader(name);
-  lines.forEach((line, index) => {
-    if (line.trim() !== '') reader.read(line, index + 1, index === lines.length - 1);
-  });
+  let number = 0;
+  // One at a time, as a list of all the lines can take many times the room of the text.
+  for (const [, line, ending] of text.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
+    number++;
+    if (line.trim() !== '') reader.read(line, number, ending === '');
+  }
   return reader.finish();
 }
 
@@ -45,6 +52,7 @@ class LogReader {
       this.#cutLine = number;
       return;
     }
+    if (!this.#header && isRecord(value)) refuseNewerHeader(value, `${this.#name}:${number}`);
     try {
       if (this.#header) this.#readEntry(value, number);
       else this.#header = this.#readHeader(value);
@@ -77,8 +85,6 @@ class LogReader {
     if (fieldOf(value, 'format') !== LOG_FORMAT) {
       throw new KinoraError(`this is not a Kinora log, which begins with ${EXAMPLE_HEADER}`);
     }
-    refuseNewer('format version', fieldOf(value, 'version'), LOG_VERSION);
-    refuseNewer('hash scheme', fieldOf(value, 'hashScheme'), HASH_SCHEME);
     return checkLine(this.#schemas.header, value);
   }
 
@@ -117,14 +123,8 @@ function fieldOf(value: unknown, key: string): unknown {
   return typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined;
 }
 
-function refuseNewer(what: string, found: unknown, known: number): void {
-  if (typeof found === 'number' && found > known) {
-    throw new KinoraError(`the log has ${what} ${found}, which is newer than this release's ${known}. Update Kinora.`);
-  }
-}
-
 /** Whether a line begins an object and stops inside it. */
 function isOpen(line: string): boolean {
-  const outsideStrings = line.replace(/"[^"\\]*(?:\\.?[^"\\]*)*"?/g, '');
-  return outsideStrings.trimStart()[0] === '{' && outsideStrings.split('{').length > outsideStrings.split('}').length;
+  const { objects, depth } = followBrackets(line);
+  return line.trimStart()[0] === '{' && objects > 0 && depth <= DEEPEST_NESTING;
 }

@@ -3,10 +3,12 @@ import type { DrawTexture } from '../draw/draw-list.ts';
 import { BadAnswer } from '../effects/bad-answer.ts';
 import { GroupLink } from '../effects/groups/group-link.ts';
 import type { ReadAhead } from '../effects/groups/group-reader.ts';
+import { refuse } from '../errors/checks.ts';
 import { GameError, KinoraError, messageOf } from '../errors/errors.ts';
 import type { Game } from '../game/game.ts';
 import { type Launch, launch, parseParams } from '../game/start-game.ts';
 import type { World } from '../world/world.ts';
+import { LEAST_TICK_RATE } from './limits.ts';
 import { type Log, type LoggedEvent, type LogHeader, placeOf } from './log.ts';
 import { asLogged, changedAssets, headerOf } from './provenance.ts';
 
@@ -110,11 +112,15 @@ export async function startReplay(game: Game, log: Log, options: ReplayOptions =
         'If the game was renamed, correct "game" in the first line.',
     );
   }
+  const { tickRate = game.tickRate } = header;
+  if (tickRate !== undefined && tickRate !== game.tickRate && tickRate < LEAST_TICK_RATE) {
+    refuse(`${log.name}:1: tickRate`, `the game's own, or ${LEAST_TICK_RATE} or more`, tickRate);
+  }
   await parseParams(game, asLogged(header.params)).catch((cause) => {
     throw new KinoraError(`${log.name}:1: ${messageOf(cause)}`, { cause });
   });
   const launched = await launch(
-    { ...game, tickRate: header.tickRate ?? game.tickRate },
+    { ...game, tickRate },
     {
       ...options,
       seed: header.seed,

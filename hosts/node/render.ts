@@ -1,4 +1,5 @@
-import { integer, refuse } from '../../core/errors/checks.ts';
+import { refuse } from '../../core/errors/checks.ts';
+import { checkTick } from '../../core/replay/limits.ts';
 import type { ImageFormat } from '../../renderer-node-canvas/index.ts';
 import { type ShotOptions, takeShots } from './frames/shots.ts';
 import { type ReadableGame, readLog } from './logs.ts';
@@ -39,7 +40,7 @@ export async function* renderFrames(
 export function* rising(ticks: Iterable<number>): Iterable<number> {
   let last = 0;
   for (const tick of ticks) {
-    if (integer('tick', tick, 0) < last) refuse('ticks', 'in rising order', `${tick} after ${last}`);
+    if (checkTick('tick', tick) < last) refuse('ticks', 'in rising order', `${tick} after ${last}`);
     last = tick;
     yield tick;
   }

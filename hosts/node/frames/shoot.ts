@@ -1,9 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
+import { checkSize } from '../../../core/draw/limits.ts';
 import { readAssetGroups } from '../../../core/effects/groups/group-reader.ts';
 import type { LogEffect } from '../../../core/effects/logger.ts';
 import { isRecord } from '../../../core/errors/checks.ts';
+import { KinoraError, messageOf } from '../../../core/errors/errors.ts';
 import { parseParams, startGame } from '../../../core/game/start-game.ts';
 import type { InputEvent } from '../../../core/input/input-event.ts';
+import { checkTick } from '../../../core/replay/limits.ts';
 import type { Log } from '../../../core/replay/log.ts';
 import { type Replayer, startReplay } from '../../../core/replay/replayer.ts';
 import type { SoundEffect } from '../../../core/sound/sound-effect.ts';
@@ -11,7 +14,7 @@ import { visibleSizeOn } from '../../../core/world/resolution.ts';
 import type { World } from '../../../core/world/world.ts';
 import type { Engine, ImageFormat } from '../../../renderer-node-canvas/index.ts';
 import { withLastWords } from '../../common/log-lines.ts';
-import { Easel, type Framing } from '../easel.ts';
+import { Easel, type Framing, scaled } from '../easel.ts';
 import { type ReadableGame, TICKS_BETWEEN_YIELDS } from '../logs.ts';
 
 /** How a game is played and pictured. Beside the log, it is plain data. */
@@ -47,6 +50,7 @@ export class Shoot {
   readonly #script: Script;
   readonly #easel: Easel;
   readonly #onRemark: (remark: Remark) => void;
+  readonly #resizes: boolean;
   #world: World | null = null;
   #replayer: Replayer | null = null;
 
@@ -54,6 +58,7 @@ export class Shoot {
     this.#script = script;
     this.#easel = new Easel(script.engine);
     this.#onRemark = onRemark;
+    this.#resizes = script.log?.events.some(({ type }) => type === 'resize') ?? false;
   }
 
   get tick(): number {
@@ -84,12 +89,16 @@ export class Shoot {
   async take(moment: number, onProgress?: (tick: number) => void): Promise<Shot> {
     const world = this.#world as World;
     const { format = 'png', quality } = this.#script;
+    checkTick('tick', Math.ceil(moment));
+    // Not only when it is painted, which may be after a long play.
+    if (!this.#resizes) this.#checkFraming(world);
     while (world.tick < moment) {
       this.#step(world, this.#replayer ? [] : await this.#arrivals(world));
       if (world.tick % TICKS_BETWEEN_YIELDS !== 0) continue;
       onProgress?.(world.tick);
       await setImmediate();
     }
+    this.#checkFraming(world);
     const { renderer, width, height } = await this.#easel.paint(world, this.#script, 1 - (world.tick - moment));
     const bytes = await (format === 'rgba'
       ? renderer.readPixels().then(bytesOf)
@@ -101,6 +110,18 @@ export class Shoot {
 
   destroy(): void {
     this.#easel.destroy();
+  }
+
+  #checkFraming({ visibleSize, size: design }: World): void {
+    const { log, size, scale = 1 } = this.#script;
+    const { width, height } = size ?? scaled(visibleSize, scale);
+    try {
+      checkSize(width, height);
+    } catch (cause) {
+      const isLogs = log && !size && (visibleSize.width > design.width || visibleSize.height > design.height);
+      const source = size ? 'the size' : `${isLogs ? `${log.name}: its screen` : 'the picture'} at scale ${scale}`;
+      throw new KinoraError(`${source}: ${messageOf(cause)}`, { cause });
+    }
   }
 
   /** With no log to say when a group arrives, it does so in the next tick. One that fails is warned of, as it would not show. */
