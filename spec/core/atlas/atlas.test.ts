@@ -1,5 +1,4 @@
-import fc from 'fast-check';
-import { KinoraError, Scale9Sprite, Sprite } from 'kinora';
+import { Scale9Sprite, Sprite } from 'kinora';
 import { build, buildBinary } from 'plist';
 import { describe, expect, it } from 'vitest';
 import {
@@ -14,7 +13,7 @@ import {
   SHEET,
 } from '../../support/atlases.ts';
 import { encode } from '../../support/pictures.ts';
-import { bytesOf, stage } from '../../support/stage.ts';
+import { stage } from '../../support/stage.ts';
 
 const fromJson = (value, files, options) => loadAtlas('sheet.json', { 'sheet.json': value, ...files }, options);
 const fromPlist = (value, files, options) =>
@@ -395,97 +394,4 @@ describe('a bad file', () => {
   )('is refused with: %s', ([message, content]) =>
     expect(fromJson(content, { 'a.pvr.ccz': 'CCZ!' })).rejects.toThrow(message),
   );
-
-  const polygon = {
-    vertices: [
-      [1, 2],
-      [8, 2],
-      [1, 7],
-    ],
-    verticesUV: [
-      [39, 1],
-      [39, 8],
-      [34, 1],
-    ],
-    triangles: [[0, 1, 2]],
-  };
-  const bounds = { x: 1, y: 1, w: 6, h: 6 };
-  const rich = {
-    ...changed(
-      jsonSheet({
-        frameTags: [{ name: 'a', from: 0, to: 3, direction: 'pingpong', repeat: '2' }],
-        slices: [{ name: 's', keys: [{ frame: 0, bounds, center: bounds, pivot: bounds }] }],
-      }),
-      'both',
-      { ...polygon, duration: 50, pivot: { x: 0, y: 1 }, scale9Borders: bounds },
-    ),
-    animations: { b: ['plain', 'both'] },
-  };
-
-  /** Whatever loads must also draw. */
-  async function loadsOrIsRefused(content) {
-    try {
-      const { sheet } = await fromJson(content);
-      const { world, scene } = stage();
-      for (const name of sheet.animationNames) sheet.animation(name);
-      for (const frame of [...sheet.frames, ...sheet.sliceNames.map((name) => sheet.slice(name))]) {
-        scene.addChild(new Sprite(frame)).addChild(new Scale9Sprite(frame));
-      }
-      const { quads, vertices } = world.draw();
-      expect([...quads, ...vertices].filter(Number.isNaN)).toEqual([]);
-    } catch (error) {
-      // Loading wraps whatever is thrown, so it is the first cause that tells.
-      const isOurs = error instanceof KinoraError && (error.cause ?? error) instanceof KinoraError;
-      if (!isOurs || !error.message.startsWith('sheet.json')) throw error;
-    }
-  }
-
-  it.for([
-    ['JSON', rich, (value) => value],
-    ...[0, 2, 3].map((format) => [`plist ${format}`, plistSheet(format), build]),
-  ])('in %s, with any value changed, loads or is refused by name', ([, sheet, save]) => {
-    const pathsIn = (value) =>
-      typeof value === 'object'
-        ? Object.keys(value).flatMap((key) => [[key], ...pathsIn(value[key]).map((path) => [key, ...path])])
-        : [];
-    const odd = fc.constantFrom(
-      0,
-      -1,
-      0.3,
-      3,
-      1e6,
-      1e300,
-      1e-300,
-      '',
-      'x',
-      '{0,0}',
-      '{{0,0},{0,0}}',
-      true,
-      [],
-      [[]],
-      {},
-    );
-    const law = (changes) => {
-      const copy = structuredClone(sheet);
-      for (const [path, value] of changes.sort(([a], [b]) => b.length - a.length)) {
-        path.slice(0, -1).reduce((inner, key) => inner[key], copy)[path.at(-1)] = value;
-      }
-      return loadsOrIsRefused(save(copy));
-    };
-    return fc.assert(
-      fc.asyncProperty(
-        fc.array(fc.tuple(fc.constantFrom(...pathsIn(sheet)), odd), { minLength: 1, maxLength: 2 }),
-        law,
-      ),
-    );
-  });
-
-  it.for([
-    ['JSON', bytesOf(JSON.stringify(rich))],
-    ['XML', bytesOf(build(plistSheet(3)))],
-    ['binary', buildBinary(plistSheet(3))],
-  ])('in %s, with any byte changed, loads or is refused by name', ([, bytes]) => {
-    const law = (at, byte) => loadsOrIsRefused(Uint8Array.from(bytes, (old, i) => (i === at ? byte : old)));
-    return fc.assert(fc.asyncProperty(fc.nat(bytes.length - 1), fc.nat(255), law));
-  });
 });

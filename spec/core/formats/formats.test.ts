@@ -28,7 +28,7 @@ describe('XML', () => {
   it.for([
     ['<a>\n<b></a>', 'f.xml:2:'],
     ['<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>', "Named entity isn't defined"],
-    ['<a>'.repeat(100_000), 'nested too deeply'],
+    ['<a>'.repeat(100_000), 'f.xml:1: elements are nested more than 512 deep'],
   ])('that cannot be read says why (%#)', ([text, message]) => expect(() => parseXml(text, 'f.xml')).toThrow(message));
 });
 

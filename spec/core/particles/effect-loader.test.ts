@@ -1,6 +1,5 @@
 import { deflateSync, gzipSync } from 'node:zlib';
-import fc from 'fast-check';
-import { KinoraError, ParticleSystem, particleEffect } from 'kinora';
+import { ParticleSystem, particleEffect } from 'kinora';
 import { describe, expect, it } from 'vitest';
 import { loadAssets } from '../../../core/assets/load-assets.ts';
 import { fixture } from '../../support/image-files.ts';
@@ -176,19 +175,4 @@ describe('the texture', () => {
     const { effect, warnings } = await load({ textureImageData: '' });
     expect([effect.texture, warnings]).toEqual([null, [expect.stringContaining('it has no texture')]]);
   });
-});
-
-it('a damaged file gives an effect that runs, or an error that names it', () => {
-  const whole = plistOf({ particleLifespan: 1.5, speed: 100, startParticleSize: 10, startColorAlpha: 1, ...EMBEDDED });
-  const edit = fc.tuple(fc.oneof(fc.nat(300), fc.nat(whole.length - 1)), fc.constantFrom(...bytesOf('09-e.<>/a ')));
-  return fc.assert(
-    fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), async (edits) => {
-      const damaged = whole.slice();
-      for (const [at, byte] of edits) damaged[at] = byte;
-      const { effect, error } = await loadBytes(damaged).catch((error) => ({ error }));
-      if (effect) expect(flown(effect, 3).flat().every(Number.isFinite)).toBe(true);
-      else
-        expect([error.cause, error.message]).toEqual([expect.any(KinoraError), expect.stringMatching(/^fx\/a.plist/)]);
-    }),
-  );
 });

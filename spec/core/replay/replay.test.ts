@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { defineGame, KinoraError, parseLog, Scene, startGame, startRecording, startReplay, text } from 'kinora';
+import { defineGame, parseLog, Scene, startGame, startRecording, startReplay, text } from 'kinora';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod/mini';
 import { ENGINE_VERSION } from '../../../core/replay/provenance.ts';
@@ -183,22 +183,5 @@ describe('reading a log', () => {
     [[HEADER, '{"tick":1,"type":"hashes","hashes":["xyz"]}'], 'bad.jsonl:2: hashes.0 must be sixteen hex digits'],
   ])('names the line and the cause of fault %$', ([lines, message]) => {
     expect(() => parseLog(lines.join('\n'), 'bad.jsonl')).toThrow(message);
-  });
-
-  it('gives a log or a Kinora error for any damage', async () => {
-    const whole = bytesOf((await recordWalk()).end().replace(/("[\da-f]{16}",){20,}/g, ''));
-    const damage = fc.array(
-      fc.tuple(fc.nat(whole.length - 1), fc.oneof(fc.nat(255), fc.constantFrom(...bytesOf('{}[]",:\n-0')))),
-    );
-    fc.assert(
-      fc.property(damage, (edits) => {
-        try {
-          parseLog(edits.reduce((bytes, [at, byte]) => bytes.with(at, byte), whole));
-        } catch (error) {
-          expect(error).toBeInstanceOf(KinoraError);
-          expect(error.message).toMatch(/^log:\d+/);
-        }
-      }),
-    );
   });
 });

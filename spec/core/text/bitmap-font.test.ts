@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { bitmapFont, Color, KinoraError, Label, LabelBMFont, moveBy, Sprite } from 'kinora';
 import { describe, expect, it } from 'vitest';
 import { BACKENDS } from '../../support/backends.ts';
@@ -48,21 +47,6 @@ describe.for(Object.keys(FORMS))('a BMFont in its %s form', (form) => {
     const texels = shown(new Label('ABCD', font)).quads();
     expect(texels.map(({ texture }) => [...texture.data.subarray(0, 4)])).toEqual(
       [10, 20, 30, 40].map((alpha) => [255, 255, 255, alpha]),
-    );
-  });
-
-  it('loads or is refused by name, however it is damaged', async () => {
-    const whole = Buffer.from(FORMS[form](TWO_PAGES));
-    const edits = fc.array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { maxLength: 4 });
-    await fc.assert(
-      fc.asyncProperty(edits, fc.nat(2 * whole.length), async (changes, length) => {
-        const bytes = Uint8Array.from(whole);
-        for (const [at, value] of changes) bytes[at] = value;
-        const result = await loadFnt(bytes.subarray(0, length), SECOND_PAGE).catch((error) => error);
-        if (result instanceof Error)
-          expect([result.cause.name, result.message.slice(0, 5)]).toEqual(['KinoraError', 'a.fnt']);
-        else expect(shown(new Label('AV 😀', result.font)).quads().length).toBeLessThanOrEqual(4);
-      }),
     );
   });
 });

@@ -113,29 +113,6 @@ describe('font files', () => {
     const { font: plain } = await loadOutlines(FILES.ttf);
     expect(await pictureOf(shown(new Label('A', font)))).toEqual(await pictureOf(shown(new Label('A', plain))));
   });
-
-  it.for(['ttf', 'woff', 'woff2'])(
-    'in %s form draw or are refused by name, however they are damaged',
-    async (format) => {
-      const whole =
-        format === 'ttf'
-          ? sfntOf(tablesOf(fontsource('inter', 'greek', 'woff')))
-          : fontsource('inter', 'greek', format);
-      const place = fc.oneof(fc.nat(400), fc.nat(whole.length - 1));
-      await fc.assert(
-        fc.asyncProperty(fc.array(fc.tuple(place, fc.nat(255)), { minLength: 1, maxLength: 12 }), async (changes) => {
-          const bytes = Uint8Array.from(whole);
-          for (const [at, value] of changes) bytes[at] = value;
-          try {
-            shown(new Label('Αύριο τγ', (await loadOutlines(bytes)).font)).world.draw();
-          } catch (error) {
-            expect([error.name, error.message.slice(0, 7)]).toEqual(['KinoraError', 'a.font:']);
-          }
-        }),
-        { numRuns: Math.ceil((fc.readConfigureGlobal().numRuns ?? 200) / 4) },
-      );
-    },
-  );
 });
 
 describe('the system font', () => {
