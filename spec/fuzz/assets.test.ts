@@ -209,15 +209,16 @@ describe('a map', () => {
     return { whole: save(bytes), damaged: damagedBytes(bytes).map(save) };
   };
   const zstd = (text) => packedAs('zstd', Buffer.from(text, 'base64'));
+  const declared = (encoding) => `<?xml version="1.0" encoding="${encoding}"?>\n`;
   const hexagonal = { orientation: 'hexagonal', staggeraxis: 'x', hexsidelength: 15 };
   const others = { 'sheet.png': SHEET_PNG, 'a.tmx': xml({}), 'a.tsx': tsx, 'a.tx': tx };
 
   it.for([
     ['orthogonal TMX', 'a.tmx', asText(xml({ renderorder: 'left-up', parallaxoriginx: 1 }))],
-    ['hexagonal TMX', 'a.tmx', asText(xml(hexagonal))],
+    ['hexagonal TMX', 'a.tmx', asText(declared('Shift_JIS') + xml(hexagonal))],
     ['isometric JSON', 'a.tmx', asJson(json({ orientation: 'isometric', infinite: true }))],
     ['staggered JSON', 'a.tmx', asJson(json({ orientation: 'staggered', staggerindex: 'even' }))],
-    ['an XML tileset', 'a.tsx', asText(tsx)],
+    ['an XML tileset', 'a.tsx', asText(declared('windows-1252') + tsx)],
     ['an old JSON tileset', 'a.tsx', asJson(oldTileset)],
     ['an XML template', 'a.tx', asText(tx)],
     [

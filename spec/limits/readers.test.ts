@@ -15,8 +15,8 @@ import { LAST_TICK, LONGEST_LINE, MOST_LOG_BYTES } from '../../core/replay/limit
 import { readWithinLimits } from '../../hosts/node/read-within-limits.ts';
 import { expectNoStray } from '../support/damage.ts';
 import { bomb, brotliBomb, nested, sharingPlist } from '../support/excess.ts';
-import { fontsource } from '../support/fonts.ts';
-import { pngChunk, pngFile, tiffFile } from '../support/image-files.ts';
+import { fontsource, loadOutlines, sfntOf, tablesOf } from '../support/fonts.ts';
+import { fixture, pngChunk, pngFile, tiffFile } from '../support/image-files.ts';
 import { scratch } from '../support/scratch.ts';
 import { SIZE, stage, thrownBy } from '../support/stage.ts';
 
@@ -68,12 +68,24 @@ it('a fault after a string of millions of escapes is found', () => {
   expect(() => parseJson(`["${'\\n'.repeat(6e6)}" x]`, 'a')).toThrow('a:1:12000005: this is not valid JSON');
 });
 
-it('a binary plist that points past its end says so in words', async () => {
-  const file = sharingPlist(1, 1);
-  file.set([0xaf, 0x1f], 10);
-  const error = await parsePlist(file, 'a').catch((thrown) => thrown);
-  expect(error.message).toMatch(/^a: the binary property list is damaged/);
-  expectNoStray(error);
+describe('damage on which a library trips is told in words', () => {
+  const patched = (whole, at, ...bytes) => Buffer.from(whole).fill(Buffer.from(bytes), at, at + bytes.length);
+  const jpeg = fixture('smooth-baseline.jpg');
+  const ttf = sfntOf(tablesOf(fontsource('inter', 'greek', 'woff')));
+
+  it.for([
+    ['an id of sixteen bytes', () => parsePlist(patched(sharingPlist(1, 9), 10, 0x8f, 255), 'a'), /fit its place/],
+    [
+      'a scan of an unknown channel',
+      async () => pixelsOf(await textureFromBytes('a', patched(jpeg, jpeg.indexOf('ffda', 'hex') + 5, 99))),
+      /its JPEG data is damaged/,
+    ],
+    ['a short font directory', () => loadOutlines(ttf.subarray(0, 20), 'a'), /a table is invalid/],
+  ])('%s', async ([, read, reason]) => {
+    const error = await read().catch((thrown) => thrown);
+    expect(error.message).toMatch(reason);
+    expectNoStray(error);
+  });
 });
 
 describe('packed data', () => {
