@@ -1,6 +1,10 @@
+import { DEEPEST_NESTING } from '../assets/parse-json.ts';
 import { isRecord, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { Secret } from './secret.ts';
+
+/** A storage file or a log puts two levels around a value, and must still open. */
+const DEEPEST = DEEPEST_NESTING - 2;
 
 /**
  * A value as JSON text, in pieces, with any secrets left standing between them. Where `JSON.stringify` would quietly
@@ -13,6 +17,7 @@ export function* jsonPieces(value: unknown, place: string, ancestors: unknown[] 
   }
   if (typeof value !== 'object') refuse(place, 'a value that JSON can hold', value);
   if (ancestors.includes(value)) throw new KinoraError(`${place} contains itself`);
+  if (ancestors.length === DEEPEST) throw new KinoraError(`${place.slice(0, 60)}… is nested more than ${DEEPEST} deep`);
 
   const inside = [...ancestors, value];
   const isList = Array.isArray(value);

@@ -4,6 +4,7 @@ import type { Point } from '../math/point.ts';
 import { Transform } from '../math/transform.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import { localTransform } from '../scene/pose.ts';
+import { checkDepth, DEEPEST_TREE, EFFECT_LEVELS } from '../scene/tree.ts';
 import type { FieldSink } from '../state/fields.ts';
 import type { Grid } from './grid.ts';
 import type { NodeCamera } from './node-camera.ts';
@@ -60,6 +61,7 @@ export class Optics implements Slots {
   /** A node that is left with no lens is a plain one again. */
   fit<Slot extends keyof Slots>(slot: Slot, lens: Slots[Slot]): void {
     const old: Lens | null = this[slot];
+    if (lens && !old) checkDepth(this.#state.parent, this.#state, DEEPEST_TREE - EFFECT_LEVELS);
     old?.unmount?.();
     Object.assign(this, { [slot]: lens });
     this.lenses = [this.camera, this.grid, this.cameras].filter((each) => each !== null);

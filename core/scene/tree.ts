@@ -9,7 +9,7 @@ import type { NodeState } from './node-state.ts';
 /** In levels, the root being the first. Walks of the tree recurse, and the stack must hold them all. */
 export const DEEPEST_TREE = 1024;
 /** What a stencil, a grid or a camera adds to its node's one. Painting through it takes that much more stack. */
-const EFFECT_LEVELS = 3;
+export const EFFECT_LEVELS = 3;
 
 export function attach(parent: NodeState, child: NodeState, zOrder: number): void {
   if (child.parent === parent) {

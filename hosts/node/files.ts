@@ -1,10 +1,11 @@
 // Reading and writing files, with errors that say what to do.
 
 import { mkdirSync, readFileSync } from 'node:fs';
-import { mkdir, readdir, readFile } from 'node:fs/promises';
+import { mkdir, readdir } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, relative, resolve } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
+import { readWithinLimits } from './read-within-limits.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -32,7 +33,7 @@ export function shownPath(path: string, from?: string): string {
 
 export async function readBytes(path: string, name = path): Promise<Buffer> {
   try {
-    return await readFile(path);
+    return await readWithinLimits(path);
   } catch (cause) {
     const remedy = codeOf(cause) === 'ENOENT' ? await remedyForMissing(path) : '';
     throw new KinoraError(`${name}: ${causeOf(cause)}${remedy}`, { cause });

@@ -41,6 +41,16 @@ describe('nesting', () => {
     expect(() => parseXml(nested(600, '<b c="/>">/>', '</b>'), 'a')).toThrow('more than 512 deep');
   });
 
+  it('in a stored value stops where a log could no longer hold it', async () => {
+    const storage = k.storageOf(stage().world);
+    const lists = (depth) => JSON.parse(nested(depth, '[', ']'));
+    storage.set('a', lists(DEEPEST_NESTING - 2));
+    expect(() => storage.set('a', lists(DEEPEST_NESTING - 1))).toThrow('nested more than 510 deep');
+    const game = k.defineGame({ name: 'g', size: SIZE, start() {} });
+    const recorder = await k.startRecording(game, { stored: { a: storage.get('a') } });
+    expect(k.parseLog(recorder.end()).header.stored.a).toHaveLength(1);
+  });
+
   it('in a draw list is bounded, and so are its targets', () => {
     const { world, add } = stage();
     add({ clipToBounds: true, contentSize: SIZE }, undefined, new k.ColorNode());

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { build } from 'plist';
 import { expect, it } from 'vitest';
-import { bomb, nested, sharingPlist, woffBomb, zstdBomb } from '../support/excess.ts';
+import { bomb, nested, sharingPlist, woff2Bomb, woffBomb, zstdBomb } from '../support/excess.ts';
 import { fixture, pngChunk, pngFile, tiffFile } from '../support/image-files.ts';
 import { layer, objects, png, SHEET_PNG, sheet, tag, tmj, tmx } from '../support/maps.ts';
 import { CLI, run, scratch } from '../support/scratch.ts';
@@ -90,6 +90,7 @@ it.for([
     /a\.plist: textureImageData: .*67108864 bytes/,
   ],
   ['a WOFF table', 'a.woff', woffBomb, /a\.woff: its cmap table: .*2000000 bytes/],
+  ['a WOFF2 file', 'a.woff2', woff2Bomb, /a\.woff2: .*134217728 bytes/],
   [
     'cells in many layers',
     'a.tmx',
@@ -180,6 +181,7 @@ it.for([
     () => Buffer.alloc(200 << 20, 'x').fill(logOf({}), 0, logOf({}).length),
     /a\.jsonl:2: .*limit of 33554432/,
   ],
+  ['a size', () => Buffer.alloc(257 << 20, '\n'), /a\.jsonl: .*limit is 268435456/],
   ['nesting', () => logOf({}, `{"tick":1,"data":${nested(1e7, '[', ']')}}`), /a\.jsonl:2:\d+: .*more than 512 deep/],
 ])('replay: %s', ([, make, message]) =>
   expectRefusal({ 'a.jsonl': make() }, ['replay', 'game.ts', 'a.jsonl'], message),
@@ -192,6 +194,8 @@ it.for([
   ['--log a.jsonl', /a\.jsonl: its screen .*too large/],
   ['--tick 50000001', /50000000 at most/],
   ['--tick 50000001 --jobs 2', /50000000 at most/],
+  ['--ticks 0:50000001', /50000000 at most/],
+  ['--ticks 0:50000001 --out a.gif', /50000000 at most/],
   ['--seed 1', /1024 levels deep at most \(game\.ts:9/, 1],
 ])('render %s', ([flags, message, status]) => {
   const files = { 'a.jsonl': logOf({ visibleSize: { width: 9000, height: 9000 } }, '{"tick":1,"type":"end"}') };

@@ -84,3 +84,10 @@ describe('addChild', () => {
     expect(() => new k.Node().addChild(clip)).toThrow(TOO_DEEP);
   });
 });
+
+it('a camera is refused where its levels would not fit', () => {
+  const nodes = chain(DEEPEST_TREE - 3);
+  nodes[9].camera = new k.NodeCamera();
+  expect(() => Object.assign(nodes[5], { camera: new k.NodeCamera() })).toThrow(TOO_DEEP);
+  expect(nodes[5].camera).toBeNull();
+});

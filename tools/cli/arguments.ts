@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os';
 import { InvalidArgumentError } from 'commander';
 import { parseJson } from '../../core/assets/parse-json.ts';
 import type { Size } from '../../core/math/size.ts';
+import { LAST_TICK } from '../../core/replay/limits.ts';
 import type { FrameTick } from '../check/golden-frames.ts';
 
 export interface TickRange {
@@ -32,6 +33,7 @@ export function parseTickRange(text: string): TickRange {
   const [, first, last, step = '1'] =
     /^(\d{1,15}):(\d{1,15})(?::(\d{1,15}))?$/.exec(text) ?? expect('A:B or A:B:STEP, such as 0:120:30');
   if (Number(last) < Number(first)) expect('the first tick before the last');
+  if (Number(last) > LAST_TICK) expect(`a last tick of ${LAST_TICK} at most`);
   if (Number(step) === 0) expect('a step of 1 or more');
   return { first: Number(first), last: Number(last), step: Number(step) };
 }

@@ -1,11 +1,10 @@
-import { LONGEST_SIDE } from '../../core/draw/limits.ts';
+import { LONGEST_SIDE, MOST_PIXELS } from '../../core/draw/limits.ts';
 import { KinoraError, Node, type Size, Sprite, type Tile, type Tileset } from '../../core/index.ts';
 import type { Part } from '../../core/tilemap/read/part.ts';
 import { readTileset } from '../../core/tilemap/read/read-tileset.ts';
 import { counted } from './counted.ts';
 import type { Exhibit, Inspection, Subject } from './inspection.ts';
 
-const MOST_PIXELS = 64 * 1024 * 1024;
 const MOST_TILES = 65_536;
 /** Between the tiles of a contact sheet, in pixels. */
 const GAP = 2;
@@ -46,7 +45,8 @@ export function tilesetLine({ name, tileCount, sheet }: Tileset): string {
 /** 1, or as few halvings as make a picture small enough to draw. */
 export function fittingScale({ width, height }: Size): number {
   let scale = 1;
-  while (Math.max(width, height) * scale > LONGEST_SIDE || width * height * scale * scale > MOST_PIXELS) scale /= 2;
+  const area = (): number => Math.ceil(width * scale) * Math.ceil(height * scale);
+  while (Math.max(width, height) * scale > LONGEST_SIDE || area() > MOST_PIXELS) scale /= 2;
   return scale;
 }
 

@@ -2,6 +2,7 @@
 
 import { integer, positive, refuse } from '../../../core/errors/checks.ts';
 import { KinoraError } from '../../../core/errors/errors.ts';
+import { checkTick } from '../../../core/replay/limits.ts';
 
 /** WebM counts time in milliseconds. */
 const MOST_FPS = 1000;
@@ -25,7 +26,7 @@ export interface Timeline {
 
 /** Each tick lasts its own time, the last one too. So 0 to 59 is a second at 60 ticks a second, whatever the `fps`. */
 export function timelineOf({ first, last, step = 1 }: ClipTicks, tickRate: number, fps?: number): Timeline {
-  integer('ticks.last', last, integer('ticks.first', first, 0));
+  integer('ticks.last', checkTick('ticks.last', last), integer('ticks.first', first, 0));
   const span = { first, last, tickRate };
   const ownFps = tickRate / integer('ticks.step', step, 1);
   if (fps === undefined || fps === ownFps) {
