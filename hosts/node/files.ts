@@ -1,10 +1,10 @@
 // Reading files, and errors about files that say what to do.
 
 import { readFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { NearMiss } from '../../core/assets/loader.ts';
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
+import { readWithinLimits } from './read-within-limits.ts';
 import { differingPart, hintAt, locate, nearMatches } from './spellings.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -35,7 +35,7 @@ export function shownPath(path: string, from?: string): string {
 
 export async function readBytes(path: string, name = path): Promise<Buffer> {
   try {
-    return await readFile(locate(path));
+    return await readWithinLimits(locate(path));
   } catch (cause) {
     if (codeOf(cause) !== 'ENOENT') throw new KinoraError(`${name}: ${causeOf(cause)}`, { cause });
     throw nearMiss(path, name, cause) ?? new KinoraError(`${name}: ${causeOf(cause)}. Check the path.`, { cause });
