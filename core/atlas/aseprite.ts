@@ -9,7 +9,7 @@ const DIRECTIONS = ['forward', 'reverse', 'pingpong', 'pingpong_reverse'];
 /** Aseprite keeps a count of repeats in 16 bits. It also bounds the frames of a ping-pong, which are all listed. */
 const MOST_REPEATS = 0xffff;
 
-const EXTENSION = /\.ase(prite)?$/;
+const EXTENSION = /\.ase(prite)?$/i;
 
 /** Tags and slices count their own sprite's frames. This says why the sheet's are not those, if their names show it. */
 export function whyMiscounted({ pages, tags, slices }: Sheet): string | undefined {

@@ -83,7 +83,7 @@ export class Atlas {
   framesStartingWith(prefix: string): SpriteFrame[] {
     string('framesStartingWith: prefix', prefix);
     // A frame that is held for several steps is packed once, with the other steps as its aliases.
-    const names = this.#positions.list().filter((name) => name.startsWith(prefix));
+    const names = this.#positions.list().filter((name) => name.normalize().startsWith(prefix.normalize()));
     if (names.length === 0) this.#positions.miss(prefix, 'whose name starts with');
     return inNaturalOrder(names).map((name) => this.frame(name));
   }

@@ -1,5 +1,5 @@
 import { readForScale } from '../assets/content-scale.ts';
-import { decodeText } from '../assets/decode-text.ts';
+import { decodeDocument } from '../assets/decode-text.ts';
 import type { LoadContext } from '../assets/loader.ts';
 import { parseJson } from '../assets/parse-json.ts';
 import { beside } from '../assets/paths.ts';
@@ -65,7 +65,7 @@ async function loadPack(sheet: Sheet, source: Source, context: LoadContext): Pro
 
 /** By content, and not by name. */
 async function readSheet(bytes: Uint8Array, file: string): Promise<Sheet> {
-  const text = isBinaryPlist(bytes) ? '<' : decodeText(bytes, file);
+  const text = isBinaryPlist(bytes) ? '<' : await decodeDocument(bytes, file);
   const start = text.trimStart()[0];
   if (start !== '<' && start !== '{') {
     const fault = start === undefined ? 'the file is empty' : 'this is not a property list or a JSON object';

@@ -21,18 +21,25 @@ export class Names<T> {
   }
 
   add(name: string, value: T): void {
-    if (!this.has(name)) this.#byName.set(name, value);
+    if (!this.#byName.has(name)) this.#byName.set(name, value);
     else if (this.get(name) !== value) {
       this.#warn(`${this.#file}: more than one ${this.#kind} is named ${shown(name)}, and the name finds the first`);
     }
   }
 
   has(name: string): boolean {
-    return this.#byName.has(name);
+    return this.#find(name) !== undefined;
   }
 
   get(name: string): T {
-    return this.#byName.get(name) ?? this.miss(name, 'named');
+    return this.#find(name) ?? this.miss(name, 'named');
+  }
+
+  /** Packers take names from files, in which macOS may write é as e and an accent. */
+  #find(name: string): T | undefined {
+    const found = this.#byName.get(name);
+    if (found !== undefined || typeof name !== 'string') return found;
+    return this.#byName.get(name.normalize('NFD')) ?? this.#byName.get(name.normalize('NFC'));
   }
 
   /** Throws, with the nearest name that there is. */

@@ -48,10 +48,10 @@ async function findImage({ imageNames }: Page, source: Source, context: LoadCont
   const named = imageNames
     .flatMap((name) => (ABSOLUTE.test(name) ? [name.replace(/^.*[/\\]/, ''), name] : [name]))
     .map((name) => beside(file, name));
-  const implied = file.replace(/(\.[^./\\]*)?$/, '.png');
+  const implied = ['.png', '.PNG'].map((extension) => file.replace(/(\.[^./\\]*)?$/, extension));
   const paths = image === undefined ? named : [image];
   const failures: unknown[] = [];
-  for (const path of paths.length > 0 ? paths : [implied]) {
+  for (const path of paths.length > 0 ? paths : implied) {
     try {
       return await readForScale(path, { ...context, contentScale: scale });
     } catch (error) {

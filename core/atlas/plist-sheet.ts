@@ -29,7 +29,9 @@ export function readPlistSheet(root: Entry): Sheet {
   const imageNames = [
     metadata.get('realTextureFileName').string(''),
     metadata.get('textureFileName').string(''),
-    targetName === '' || targetName.endsWith(extension) ? targetName : targetName + extension,
+    targetName === '' || targetName.toLowerCase().endsWith(extension.toLowerCase())
+      ? targetName
+      : targetName + extension,
   ].filter((name) => name !== '');
   const alphaFlags = [
     metadata.get('premultiplyAlpha'),

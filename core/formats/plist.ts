@@ -1,4 +1,4 @@
-import { decodeText } from '../assets/decode-text.ts';
+import { decodeDocument } from '../assets/decode-text.ts';
 import { shown } from '../errors/errors.ts';
 import { decodeBase64 } from './base64.ts';
 import { parseBinaryPlist } from './binary-plist.ts';
@@ -11,7 +11,7 @@ export function isBinaryPlist(bytes: Uint8Array): boolean {
 /** An Apple property list, XML or binary, as objects, arrays, strings, numbers, booleans and bytes. */
 export async function parsePlist(bytes: Uint8Array, file: string): Promise<unknown> {
   if (isBinaryPlist(bytes)) return parseBinaryPlist(bytes, file);
-  const root = parseXml(decodeText(bytes, file), file);
+  const root = parseXml(await decodeDocument(bytes, file), file);
   if (root.name !== 'plist') root.fail(`this is not a property list: its root is <${root.name}>, not <plist>`);
   return contentOf(root.children()[0] ?? root.fail('the property list is empty'));
 }

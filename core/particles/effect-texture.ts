@@ -1,5 +1,5 @@
 import { readForScale } from '../assets/content-scale.ts';
-import type { LoadContext } from '../assets/loader.ts';
+import { type LoadContext, NearMiss } from '../assets/loader.ts';
 import { beside } from '../assets/paths.ts';
 import type { Texture } from '../draw/texture.ts';
 import { refuse, string } from '../errors/checks.ts';
@@ -23,6 +23,7 @@ export async function textureOf(file: EffectFile, context: LoadContext): Promise
       // Some servers answer for a missing file with a page.
       if (!embedded || formatOf(bytes)) return texture(path).load(context);
     } catch (error) {
+      if (embedded && error instanceof NearMiss) context.warn(error.message);
       fault ??= error;
     }
   }

@@ -15,14 +15,14 @@ export function parseLog(source: string | Uint8Array, name = 'log'): Log {
   refuseNewerStart(source, name);
   checkLogSize(name, source.length);
   checkLineLengths(name, source);
-  const text =
-    typeof source === 'string' ? source.replace(/^\ufeff/, '') : decodeText(source, name, { mayBeCut: true });
+  const text = typeof source === 'string' ? source : decodeText(source, name, { mayBeCut: true });
   const reader = new LogReader(name);
   let number = 0;
   // One at a time, as a list of all the lines can take many times the room of the text.
   for (const [, line, ending] of text.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
     number++;
-    if (line.trim() !== '') reader.read(line, number, ending === '');
+    // A tool that appends to a file may begin with a byte-order mark again.
+    if (line.trim() !== '') reader.read(line.replace(/^\ufeff+/, ''), number, ending === '');
   }
   return reader.finish();
 }
@@ -42,6 +42,12 @@ class LogReader {
   }
 
   read(line: string, number: number, isUnterminated: boolean): void {
+    if (!this.#header && /^\s*(\[|\{\s*$)/.test(line)) {
+      throw new KinoraError(
+        `${this.#name}:${number}: this is not a Kinora log, which has one whole JSON object on each line and no list ` +
+          `around them. It must begin with ${EXAMPLE_HEADER}`,
+      );
+    }
     let value: unknown;
     try {
       value = parseJson(line, this.#name, number);

@@ -14,7 +14,7 @@ export function tileMap(path: string): Loader<TileMapData> {
     load: (context) =>
       context.once(`tile map ${path}`, async () => {
         const { file, bytes, scale } = await readForScale(path, context);
-        return readMap(parseAs('map', bytes, file), path, { context, scale });
+        return readMap(await parseAs('map', bytes, file), path, { context, scale });
       }),
   };
 }

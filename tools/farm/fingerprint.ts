@@ -1,14 +1,15 @@
 // What makes two copies of a game the same build, wherever they lie.
 
 import { createHash } from 'node:crypto';
-import { readFile, stat } from 'node:fs/promises';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { loadAssets } from '../../core/assets/load-assets.ts';
 import type { Loaders, Read } from '../../core/assets/loader.ts';
 import { GroupLink } from '../../core/effects/groups/group-link.ts';
 import { GroupReader } from '../../core/effects/groups/group-reader.ts';
 import { ENGINE_VERSION } from '../../core/replay/provenance.ts';
 import { World } from '../../core/world/world.ts';
+import { confinedReader, confinedStamper } from '../../hosts/node/asset-root.ts';
 import { GAME_BUILD, ownPackages } from '../../hosts/node/bundle-game.ts';
 import type { LoadedGame } from '../../hosts/node/load-game.ts';
 
@@ -38,16 +39,14 @@ export interface Survey {
   haveAssetsChanged(): Promise<boolean>;
 }
 
+/** It reads only what a worker may, and so it does for a caller too. */
 export async function survey(game: LoadedGame): Promise<Survey> {
-  const folder = dirname(game.file);
-  const files = await assetFilesOf(game);
-  const stampAll = async (): Promise<string> => (await Promise.all(files.map(stampOf))).join();
+  const [read, stampOf] = [confinedReader(game.file), confinedStamper(game.file)];
+  const paths = await assetPathsOf(game, read);
+  const stampAll = async (): Promise<string> => (await Promise.all(paths.map(stampOf))).join();
   const digestAll = async (): Promise<string> => {
     const lines: string[] = [];
-    for (const file of files)
-      lines.push(
-        `${relative(folder, file).replaceAll(sep, '/')} ${await readFile(file).then(digestOf, () => 'missing')}`,
-      );
+    for (const path of paths) lines.push(`${path} ${await read(path).then(digestOf, () => 'missing')}`);
     return digestOf(lines.sort().join('\n'));
   };
   let stamps = await stampAll();
@@ -61,13 +60,6 @@ export async function survey(game: LoadedGame): Promise<Survey> {
       return false;
     },
   };
-}
-
-function stampOf(file: string): Promise<string> {
-  return stat(file).then(
-    ({ size, ctimeMs }) => `${size} ${ctimeMs}`,
-    () => 'missing',
-  );
 }
 
 /** Of the sources, in the order of their imports. The bundle would not do, as it is full of this machine's paths. */
@@ -94,11 +86,11 @@ async function digestOfCode(file: string): Promise<string> {
 }
 
 /** Only a loader knows which files an asset leads to, so all are loaded, those of every group too. */
-async function assetFilesOf(game: LoadedGame): Promise<string[]> {
-  const files = new Set<string>();
+async function assetPathsOf(game: LoadedGame, confined: Read): Promise<string[]> {
+  const paths = new Set<string>();
   const read: Read = (path) => {
-    files.add(resolve(dirname(game.file), path));
-    return game.read(path);
+    paths.add(path);
+    return confined(path);
   };
   const world = new World(game);
   const sets: Loaders[] = [game.assets ?? {}];
@@ -113,5 +105,5 @@ async function assetFilesOf(game: LoadedGame): Promise<string[]> {
     // An asset that fails is told of by the job that needs it, as in a local run.
     await loadAssets(loaders, world.contentScale, { read, world: at === 0 ? world : undefined }).catch(() => {});
   }
-  return [...files];
+  return [...paths];
 }

@@ -1,4 +1,5 @@
 import { KinoraError } from '../../errors/errors.ts';
+import { encodingOf } from './charsets.ts';
 import { decodeNames } from './decode-names.ts';
 import type { Tag } from './descriptor.ts';
 
@@ -10,7 +11,9 @@ interface Block {
   /** The length of each record, or if the block does not repeat, its least length. */
   readonly bytes: number;
   readonly repeats?: true;
-  read(view: DataView, at: number, strings: (from: number) => string[]): Tag['values'][];
+  /** Where its strings begin, if it has any. */
+  readonly stringsAt?: number;
+  read(view: DataView, at: number, strings: readonly string[]): Tag['values'][];
 }
 
 // The format's manual numbers the bits of a byte from the top, and some exporters read it the other way.
@@ -21,12 +24,13 @@ const BLOCKS: Readonly<Record<number, Block | undefined>> = {
   1: {
     name: 'info',
     bytes: 14,
+    stringsAt: 14,
     read: (view, _, strings) => [
       {
         size: view.getInt16(0, true),
         unicode: view.getUint8(2) & UNICODE_BITS,
         charset: view.getUint8(3),
-        face: strings(14)[0],
+        face: strings[0],
       },
     ],
   },
@@ -42,7 +46,7 @@ const BLOCKS: Readonly<Record<number, Block | undefined>> = {
       },
     ],
   },
-  3: { name: 'page', bytes: 0, read: (_, __, strings) => strings(0).map((file, id) => ({ id, file })) },
+  3: { name: 'page', bytes: 0, stringsAt: 0, read: (_, __, strings) => strings.map((file, id) => ({ id, file })) },
   4: {
     name: 'char',
     bytes: 20,
@@ -72,12 +76,13 @@ const BLOCKS: Readonly<Record<number, Block | undefined>> = {
   },
 };
 
-export function fromBinary(bytes: Uint8Array, file: string): Tag[] {
+export async function fromBinary(bytes: Uint8Array, file: string): Promise<Tag[]> {
   if (bytes[3] !== BINARY_VERSION) {
     throw new KinoraError(`${file}: only version 3 of BMFont's binary form is supported. Export the font again.`);
   }
   const whole = viewOf(bytes);
   const tags: Tag[] = [];
+  let encoding: string | undefined;
   for (let at = 4; at < bytes.length; ) {
     const start = at + BLOCK_HEADER_BYTES;
     const length = start <= bytes.length ? whole.getUint32(at + 1, true) : Infinity;
@@ -88,7 +93,8 @@ export function fromBinary(bytes: Uint8Array, file: string): Tag[] {
     }
     const body = bytes.subarray(start, start + length);
     const view = viewOf(body);
-    const strings = (from: number): string[] => stringsIn(body.subarray(from), file);
+    if (block.name === 'info') encoding = encodingOf(body[3]);
+    const strings = await stringsIn(body.subarray(block.stringsAt ?? length), file, encoding);
     for (let offset = 0; offset < length; offset += block.repeats ? block.bytes : length) {
       const place = `${file}, byte ${start + offset}`;
       for (const values of block.read(view, offset, strings)) tags.push({ name: block.name, values, place });
@@ -103,10 +109,10 @@ function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
 }
 
 /** Each ends in a zero. */
-function stringsIn(bytes: Uint8Array, file: string): string[] {
+async function stringsIn(bytes: Uint8Array, file: string, encoding: string | undefined): Promise<string[]> {
   const strings: string[] = [];
   for (let at = 0, end = bytes.indexOf(0); end >= 0; at = end + 1, end = bytes.indexOf(0, at)) {
-    if (end > at) strings.push(decodeNames(bytes.subarray(at, end), file));
+    if (end > at) strings.push(await decodeNames(bytes.subarray(at, end), file, encoding));
   }
   return strings;
 }

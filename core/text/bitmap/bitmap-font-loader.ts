@@ -20,7 +20,7 @@ export function bitmapFont(path: string): Loader<Font> {
 
 async function loadBitmapFont(path: string, context: LoadContext): Promise<BitmapFont> {
   const { file, bytes, scale } = await readForScale(path, context);
-  const { format, tags } = readTags(bytes, file);
+  const { format, tags } = await readTags(bytes, file);
   const descriptor = descriptorOf(tags, format, file, context.warn);
 
   const loading = new Map<string, Promise<Texture>>();

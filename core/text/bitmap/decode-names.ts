@@ -1,11 +1,12 @@
-import { decodeText } from '../../assets/decode-text.ts';
+import { decodeDocument } from '../../assets/decode-text.ts';
 
-/** Exporters on Windows write the typeface's name in the machine's code page. No number depends on which that was. */
-export function decodeNames(bytes: Uint8Array, file: string): string {
-  try {
-    return decodeText(bytes, file);
-  } catch (error) {
+/**
+ * Exporters on Windows write names in the machine's code page, and often do not say which that was. No number depends
+ * on it, and a wrong guess at a page's name finds no file.
+ */
+export function decodeNames(bytes: Uint8Array, file: string, declared: string | undefined): Promise<string> {
+  return decodeDocument(bytes, file, declared).catch((error) => {
     if (bytes.includes(0)) throw error;
-    return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-  }
+    return decodeDocument(bytes, file, 'windows-1252');
+  });
 }

@@ -1,4 +1,4 @@
-import { decodeText } from '../../assets/decode-text.ts';
+import { decodeDocument } from '../../assets/decode-text.ts';
 import type { LoadContext } from '../../assets/loader.ts';
 import { parseJson } from '../../assets/parse-json.ts';
 import { beside } from '../../assets/paths.ts';
@@ -25,8 +25,8 @@ export interface Reading extends Setting {
 }
 
 /** A Tiled file, XML or JSON by its content. */
-export function parseDocument(bytes: Uint8Array, file: string): { kind: Kind; root: Part } {
-  const text = decodeText(bytes, file);
+export async function parseDocument(bytes: Uint8Array, file: string): Promise<{ kind: Kind; root: Part }> {
+  const text = await decodeDocument(bytes, file);
   const stranger = (cause: string): never => {
     throw new KinoraError(`${file}: this is not a file of Tiled's, as ${cause}. Save it from Tiled as TMX or JSON.`);
   };
@@ -44,8 +44,8 @@ export function parseDocument(bytes: Uint8Array, file: string): { kind: Kind; ro
   return { kind, root: new Part(fields, file) };
 }
 
-export function parseAs(wanted: Kind, bytes: Uint8Array, file: string): Part {
-  const { kind, root } = parseDocument(bytes, file);
+export async function parseAs(wanted: Kind, bytes: Uint8Array, file: string): Promise<Part> {
+  const { kind, root } = await parseDocument(bytes, file);
   if (kind !== wanted) throw new KinoraError(`${file}: this is a ${kind}, where a ${wanted} is needed`);
   return root;
 }

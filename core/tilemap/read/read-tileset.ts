@@ -35,7 +35,7 @@ export async function resolveTileset(reference: Part, reading: Reading): Promise
   const file = beside(reference.file, source);
   const bytes = await readReferenced(reference, 'a tileset', source, reading.context);
   return reading.context.once(`tileset ${reading.scale} ${file}`, async () => {
-    return readTileset(parseAs('tileset', bytes, file), reading);
+    return readTileset(await parseAs('tileset', bytes, file), reading);
   });
 }
 

@@ -40,7 +40,7 @@ export class Templates {
     const file = beside(object.file, reference);
     const root =
       this.#roots.get(file) ??
-      parseAs('template', await readReferenced(object, 'an object', reference, this.#reading.context), file);
+      (await parseAs('template', await readReferenced(object, 'an object', reference, this.#reading.context), file));
     this.#roots.set(file, root);
     return root;
   }

@@ -1,8 +1,7 @@
-import { readFile, stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { readFile } from 'node:fs/promises';
 import type { Read } from '../../../core/assets/loader.ts';
 import type { Engine } from '../../../renderer-node-canvas/index.ts';
-import { confinedReader } from '../asset-root.ts';
+import { confinedReader, confinedStamper } from '../asset-root.ts';
 import { ownEntry } from '../bundle-game.ts';
 import { workerFile } from '../crew/process-pool.ts';
 import type { GameBuild } from '../load-game.ts';
@@ -21,7 +20,7 @@ type Listed = Map<string, { stamp?: string; digest?: string | null }>;
  */
 export class EntityTags {
   readonly #code: string;
-  readonly #folder: string;
+  readonly #stampOf: (path: string) => Promise<string>;
   readonly #read: Read;
   /** By their paths as JSON, the last used last. */
   readonly #lists = new Map<string, Listed>();
@@ -35,7 +34,7 @@ export class EntityTags {
 
   private constructor(game: string, code: string) {
     this.#code = code;
-    this.#folder = dirname(game);
+    this.#stampOf = confinedStamper(game);
     this.#read = confinedReader(game);
   }
 
@@ -68,8 +67,7 @@ export class EntityTags {
     const digests: AssetDigests = new Map();
     const read = digesting(this.#read, digests);
     const renewals = Array.from(list, async ([path, known]) => {
-      const stats = await stat(resolve(this.#folder, path)).catch(() => null);
-      const stamp = `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
+      const stamp = await this.#stampOf(path);
       if (stamp === known.stamp) digests.set(path, known.digest ?? null);
       else await Promise.allSettled([read(path)]);
       list.set(path, { stamp, digest: digests.get(path) });

@@ -79,10 +79,10 @@ describe('a BMFont', () => {
   });
 
   it('warns of a glyph that leaves its page, and of characters that are not numbered in Unicode', async () => {
-    const info = { size: 20, unicode: 0, charset: 'RUSSIAN' };
+    const info = { size: 20, unicode: 0, charset: 'OEM' };
     const { font, warnings } = await loadFnt(FORMS.text(description({ info, chars: [char('À', { x: 28 })] })));
     expect(warnings).toEqual([
-      expect.stringMatching('charset RUSSIAN'),
+      expect.stringMatching('charset OEM'),
       expect.stringMatching('a.fnt:4: char 192 reaches'),
     ]);
     expect(shown(new Label('À', font)).quads()).toMatchObject([{ width: 4 }]);
