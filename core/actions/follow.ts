@@ -21,7 +21,7 @@ export function follow(target: Node, bounds?: Rect): Action {
 function centerOn(layer: Node, target: Node, bounds: Rect | undefined): void {
   const { world, parent, worldTransform } = layer;
   if (!world) return;
-  const view = { ...world.visibleOrigin, ...world.visibleSize };
+  const view = world.visibleRect;
   // A target outside the layer does not move with it, so its position is read as if it were inside.
   const focus = (layer.contains(target) && target.parent ? target.parent : layer).convertToWorldSpace(target.position);
   let shift = Point.subtract(Rect.center(view), focus);

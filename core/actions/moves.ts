@@ -1,8 +1,8 @@
 import { finite, integer, refuse } from '../errors/checks.ts';
-import { copyPoint, type Point } from '../math/point.ts';
+import { copyPoint, copyPoints, type Point } from '../math/point.ts';
 import { type Action, timedAction } from './action.ts';
 import { Move } from './move.ts';
-import { backwards, cardinalSpline, cubicBezier, hops, line, type Path } from './paths.ts';
+import { backwards, CATMULL_ROM_TENSION, cardinalSpline, cubicBezier, hops, line, type Path } from './paths.ts';
 
 function to(name: string, duration: number, path: Path): Action {
   return timedAction(name, duration, (seconds) => new Move(seconds, path, false));
@@ -39,12 +39,12 @@ function checkedHops(name: string, end: Point, height: number, jumps: number): P
 
 /** `points` are the two control points and the end. */
 export function bezierTo(duration: number, points: readonly Point[]): Action {
-  return to('bezierTo', duration, cubicBezier(copyPoints('bezierTo', points, 3, 3)));
+  return to('bezierTo', duration, cubicBezier(routeOf('bezierTo', points, 3, 3)));
 }
 
 /** `points` are the two control points and the end, all from where the node starts. */
 export function bezierBy(duration: number, points: readonly Point[]): Action {
-  const own = copyPoints('bezierBy', points, 3, 3);
+  const own = routeOf('bezierBy', points, 3, 3);
   return by('bezierBy', duration, cubicBezier(own), own[2]);
 }
 
@@ -58,9 +58,6 @@ export function cardinalSplineBy(duration: number, points: readonly Point[], ten
   return splineBy('cardinalSplineBy', duration, points, tension);
 }
 
-/** Cocos2d's figure. The textbook Catmull-Rom spline is a cardinal one with a tension of 0. */
-const CATMULL_ROM_TENSION = 0.5;
-
 export function catmullRomTo(duration: number, points: readonly Point[]): Action {
   return splineTo('catmullRomTo', duration, points, CATMULL_ROM_TENSION);
 }
@@ -70,17 +67,17 @@ export function catmullRomBy(duration: number, points: readonly Point[]): Action
 }
 
 function splineTo(name: string, duration: number, points: readonly Point[], tension: number): Action {
-  return to(name, duration, cardinalSpline(copyPoints(name, points, 2), finite(`${name}: tension`, tension)));
+  return to(name, duration, cardinalSpline(routeOf(name, points, 2), finite(`${name}: tension`, tension)));
 }
 
 function splineBy(name: string, duration: number, points: readonly Point[], tension: number): Action {
-  const own = copyPoints(name, points, 2);
+  const own = routeOf(name, points, 2);
   return by(name, duration, cardinalSpline(own, finite(`${name}: tension`, tension)), own[own.length - 1]);
 }
 
-function copyPoints(name: string, points: readonly Point[], least: number, most = Infinity): Point[] {
+function routeOf(name: string, points: readonly Point[], least: number, most = Infinity): readonly Point[] {
   if (!Array.isArray(points) || points.length < least || points.length > most) {
     refuse(`${name}: points`, `a list of ${least}${least === most ? '' : ' or more'} points`, points);
   }
-  return points.map((point, index) => copyPoint(`${name}: points[${index}]`, point));
+  return copyPoints(`${name}: points`, points);
 }

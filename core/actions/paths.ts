@@ -84,3 +84,6 @@ export function backwards(path: Path, end: Point): Path {
   if (path.straight) back.straight = { end, isBackwards: true };
   return back;
 }
+
+/** Cocos2d's figure. The textbook Catmull-Rom spline is a cardinal one with a tension of 0. */
+export const CATMULL_ROM_TENSION = 0.5;

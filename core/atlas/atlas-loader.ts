@@ -1,5 +1,5 @@
 import { checkPath, type Loader } from '../assets/loader.ts';
-import { checkOptions } from '../sprites/options.ts';
+import { checkOptions } from '../errors/checks.ts';
 import type { Atlas } from './atlas.ts';
 import { loadAtlas } from './load-atlas.ts';
 

@@ -1,9 +1,8 @@
 import type { Texture } from '../draw/texture.ts';
-import { refuse, string } from '../errors/checks.ts';
+import { checkOptions, refuse, string } from '../errors/checks.ts';
 import { KinoraError, shown } from '../errors/errors.ts';
 import type { Rect } from '../math/rect.ts';
 import { Animation, type AnimationOptions, DEFAULT_DELAY } from '../sprites/animation.ts';
-import { checkOptions } from '../sprites/options.ts';
 import type { SpriteFrame } from '../sprites/sprite-frame.ts';
 import { inNaturalOrder, Names } from './names.ts';
 import type { PackedFrame, Sequence, Sheet, Slice, Tag } from './sheet.ts';

@@ -1,9 +1,8 @@
-import { refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { checkPoint, copyPoint, frozenPoint, ORIGIN, type Point } from '../math/point.ts';
 import type { MutableTransform } from '../math/transform.ts';
 import { childrenOf } from '../scene/child-list.ts';
-import { Node } from '../scene/node.ts';
+import { Node, stateOf } from '../scene/node.ts';
 import { type Drift, type NodeState, STATE } from '../scene/node-state.ts';
 import { isInMotion, type PoseBlender, writeLocalTransform } from '../scene/pose.ts';
 import { blendedX, blendedY } from './blended-position.ts';
@@ -82,12 +81,12 @@ export class ParallaxNode extends Node {
   override addChild(child: Node, z: number | undefined, ratio: Point, offset?: Point): this;
   override addChild(child: Node, z?: number, tagOrName?: number | string): this;
   override addChild(child: Node, z?: number, third?: Point | number | string, offset?: Point): this {
-    if (!(child instanceof Node)) refuse('addChild: child', 'a Node', child);
+    const state = stateOf('addChild: child', child);
     const hasRatio = typeof third === 'object';
     const drift = hasRatio ? new Parallax(this[STATE], copyPoint('addChild: ratio', third)) : null;
     if (offset !== undefined) checkPoint('addChild: offset', offset);
     // Before it enters, so that its `onEnter` finds it in place. A child that is refused is left as it was.
-    const before = { drift: child[STATE].drift, position: child.position };
+    const before = { drift: state.drift, position: child.position };
     place(child, drift, offset);
     try {
       return super.addChild(child, z, hasRatio ? undefined : third);
@@ -99,17 +98,17 @@ export class ParallaxNode extends Node {
 
   /** (1, 1) for a child that was added without one. */
   getRatio(child: Node): Point {
-    return Parallax.ratioOf(this.#stateOf('getRatio', child));
+    return Parallax.ratioOf(this.#childOf('getRatio', child));
   }
 
   setRatio(child: Node, ratio: Point): void {
-    place(this.#stateOf('setRatio', child).node, new Parallax(this[STATE], copyPoint('setRatio: ratio', ratio)));
+    place(this.#childOf('setRatio', child).node, new Parallax(this[STATE], copyPoint('setRatio: ratio', ratio)));
   }
 
-  #stateOf(method: string, child: Node): NodeState {
-    if (!(child instanceof Node)) refuse(`${method}: child`, 'a Node', child);
-    if (child.parent === this) return child[STATE];
-    throw new KinoraError(`${method}: ${child[STATE].path} is not a child of ${this[STATE].path}`);
+  #childOf(method: string, child: Node): NodeState {
+    const state = stateOf(`${method}: child`, child);
+    if (child.parent === this) return state;
+    throw new KinoraError(`${method}: ${state.path} is not a child of ${this[STATE].path}`);
   }
 }
 

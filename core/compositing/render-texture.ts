@@ -5,10 +5,10 @@ import { alphaOf, packColor } from '../draw/packed-color.ts';
 import { checkSurfaceSize } from '../draw/renderer.ts';
 import { Stamp } from '../draw/stamp.ts';
 import { Texture, type TextureOptions } from '../draw/texture.ts';
-import { positive, refuse } from '../errors/checks.ts';
+import { positive } from '../errors/checks.ts';
 import { type ColorWithAlpha, checkColor } from '../math/color.ts';
 import { Hasher } from '../math/hasher.ts';
-import { Node } from '../scene/node.ts';
+import { Node, stateOf } from '../scene/node.ts';
 import { type Content, type NodeState, STATE } from '../scene/node-state.ts';
 import { TreePainter } from '../scene/tree-painter.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
@@ -63,7 +63,7 @@ export class RenderTexture extends Node {
    * texture's bottom left corner, and need not be in any scene. Returns this node.
    */
   drawNode(node: Node): this {
-    const root = node instanceof Node ? node[STATE] : refuse('drawNode: node', 'a Node', node);
+    const root = stateOf('drawNode: node', node);
     const digest = this.#digest.of(root);
     this.#record((node.world ?? this.world)?.tick ?? 0, (painter) => painter.tree.paintSubtree(root));
     this.#display.drawn = new Hasher().text(this.#display.drawn).text(digest).hex();

@@ -1,7 +1,7 @@
 import { integer, positive, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { digestOf } from '../math/hasher.ts';
-import { checkRect, frozenRect, type Rect } from '../math/rect.ts';
+import { checkRect, fitsIn, frozenRect, type Rect } from '../math/rect.ts';
 import { frozenSize, type Size } from '../math/size.ts';
 import type { DrawTexture } from './draw-list.ts';
 import { checkSize } from './limits.ts';
@@ -13,9 +13,6 @@ export interface TextureOptions {
   /** Stands for the texture in hashes, listings and errors. By default, its size and a digest of its pixels. */
   readonly name?: string;
 }
-
-/** Lets `x + width` overshoot by rounding, as when a sheet is cut in thirds. */
-const EDGE_SLACK = 1e-6;
 
 /** An image that cannot change. It belongs to no world and no renderer, so any number of them may share it. */
 export class Texture {
@@ -88,7 +85,7 @@ export function rectWithin(texture: Texture, name: string, rect?: Rect): Rect {
   const { width, height } = texture.size;
   if (rect === undefined) return texture.whole;
   const { x, y } = checkRect(name, rect);
-  if (x < 0 || y < 0 || x + rect.width > width + EDGE_SLACK || y + rect.height > height + EDGE_SLACK) {
+  if (!fitsIn(rect, texture.size)) {
     throw new KinoraError(
       `${name} (${x}, ${y}, ${rect.width} × ${rect.height}) reaches outside the texture "${texture.name}", ` +
         `which is ${width} × ${height} points`,

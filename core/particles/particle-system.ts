@@ -1,5 +1,5 @@
 import { Texture } from '../draw/texture.ts';
-import { refuse } from '../errors/checks.ts';
+import { checkOptions, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import type { Point } from '../math/point.ts';
 import type { Rect } from '../math/rect.ts';
@@ -25,7 +25,7 @@ export interface ParticleConfig extends Readonly<Partial<ParticleSettings>> {
   readonly textureRect?: Rect;
 }
 
-const OTHER_KEYS = ['position', 'texture', 'textureRect'];
+const OTHER_KEYS = ['position', 'texture', 'textureRect'] as const;
 
 /** A node with a checked property for each setting. */
 const NodeWithSettings = /* @__PURE__ */ (() => {
@@ -111,7 +111,6 @@ function emitterOf(node: Node): Emitter {
   return node[STATE].content as Emitter;
 }
 
-/** A misspelt key would otherwise be a setting that silently does nothing. */
 function checkConfig(config: ParticleConfig): ParticleConfig {
   if (config instanceof Texture) throw new KinoraError('a particle config cannot be a texture. Give { texture }.');
   if (typeof config !== 'object' || config === null || 'load' in config) {
@@ -121,9 +120,5 @@ function checkConfig(config: ParticleConfig): ParticleConfig {
       config,
     );
   }
-  const known: readonly string[] = [...SETTING_NAMES, ...OTHER_KEYS];
-  const stray = Object.keys(config).find((key) => !known.includes(key));
-  if (stray !== undefined)
-    throw new KinoraError(`a particle config has no "${stray}". It may have: ${known.join(', ')}`);
-  return config;
+  return checkOptions('a particle config', config, [...SETTING_NAMES, ...OTHER_KEYS]);
 }

@@ -32,8 +32,3 @@ export function changedAssets({ assets: then }: LogHeader, { assets: now = {} }:
   if (!then) return [];
   return Object.keys({ ...then, ...now }).filter((path) => then[path] !== now[path]);
 }
-
-/** A value as a log will give it back: JSON has no -0, no undefined and no classes. */
-export function asLogged<T>(value: T): T {
-  return value === undefined ? value : JSON.parse(JSON.stringify(value));
-}

@@ -2,10 +2,10 @@ import type { DrawTexture } from '../draw/draw-list.ts';
 import { KinoraError } from '../errors/errors.ts';
 import type { Game } from '../game/game.ts';
 import { launch, type StartOptions } from '../game/start-game.ts';
-import { checkInputEvent, type InputEvent } from '../input/input-event.ts';
+import { asLogged, checkInputEvent, type InputEvent } from '../input/input-event.ts';
 import type { World } from '../world/world.ts';
 import { LogWriter } from './log-writer.ts';
-import { asLogged, headerOf } from './provenance.ts';
+import { headerOf } from './provenance.ts';
 
 export interface RecordOptions extends StartOptions {
   /** Given each line as it is made, newline included. Append them to a file, and a crash loses no input. */

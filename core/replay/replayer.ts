@@ -7,10 +7,11 @@ import { refuse } from '../errors/checks.ts';
 import { GameError, KinoraError, messageOf } from '../errors/errors.ts';
 import type { Game } from '../game/game.ts';
 import { type Launch, launch, parseParams } from '../game/start-game.ts';
+import { asLogged } from '../input/input-event.ts';
 import type { World } from '../world/world.ts';
 import { LEAST_TICK_RATE } from './limits.ts';
 import { type Log, type LoggedEvent, type LogHeader, placeOf } from './log.ts';
-import { asLogged, changedAssets, headerOf } from './provenance.ts';
+import { changedAssets, headerOf } from './provenance.ts';
 
 export interface ReplayOptions extends LoadOptions {
   /** Whether each tick is hashed and compared with the log. True by default. */

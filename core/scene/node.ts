@@ -633,6 +633,6 @@ export class Node {
   }
 }
 
-function stateOf(name: string, node: Node): NodeState {
+export function stateOf(name: string, node: Node): NodeState {
   return node instanceof Node ? node[STATE] : refuse(name, 'a Node', node);
 }

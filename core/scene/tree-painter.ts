@@ -3,7 +3,7 @@ import { ListPainter, type TreeWalk } from '../draw/list-painter.ts';
 import { Pen } from '../draw/pen.ts';
 import type { Texture } from '../draw/texture.ts';
 import { blame } from '../errors/errors.ts';
-import { Rect } from '../math/rect.ts';
+import { EMPTY_RECT, type Rect } from '../math/rect.ts';
 import type { Transform } from '../math/transform.ts';
 import { childrenOf } from './child-list.ts';
 import { noteLeaf, paintLeaves } from './leaves.ts';
@@ -31,7 +31,7 @@ export class TreePainter implements TreeWalk {
   cameraFlag = DEFAULT_CAMERA;
   cameraMask = INHERITED;
   readonly #painter: ListPainter = new ListPainter(this);
-  readonly #rootPen = new Pen(Rect.ZERO);
+  readonly #rootPen = new Pen(EMPTY_RECT);
 
   paint(root: NodeState | null, frame: Frame): DrawList {
     const { writer } = this.#painter;

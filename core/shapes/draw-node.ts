@@ -1,3 +1,4 @@
+import { CATMULL_ROM_TENSION } from '../actions/paths.ts';
 import { BLEND_MODES, type BlendMode } from '../draw/draw-list.ts';
 import { blendIndex } from '../draw/modes.ts';
 import { packColor } from '../draw/packed-color.ts';
@@ -10,9 +11,6 @@ import { Node } from '../scene/node.ts';
 import { STATE } from '../scene/node-state.ts';
 import { Drawing } from './drawing.ts';
 import { type Figure, Outline } from './figure.ts';
-
-/** The same as the `catmullRomTo` action's, so that a drawn spline is the path that a node takes. */
-const CATMULL_ROM_TENSION = 0.5;
 
 type Fill = ColorWithAlpha | null;
 

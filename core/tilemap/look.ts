@@ -1,8 +1,8 @@
 import type { Texture } from '../draw/texture.ts';
-import { Point } from '../math/point.ts';
+import { Point, rotate } from '../math/point.ts';
 import { Rect } from '../math/rect.ts';
 import { picturesOf } from './tile-clock.ts';
-import { type Placement, poseOf, turned } from './tile-pose.ts';
+import { type Placement, poseOf } from './tile-pose.ts';
 import type { Tile } from './tileset.ts';
 
 /** A part of a texture, and where three of its corners go, in points from a pivot. */
@@ -39,7 +39,7 @@ function imprintOf(placement: Placement, shown: Tile): Imprint {
   const { position, scaleX, scaleY, rotation, flippedX, flippedY } = poseOf(placement, shown);
   const right = (rect.width * scaleX) / (flippedX ? -2 : 2);
   const top = (rect.height * scaleY) / (flippedY ? -2 : 2);
-  const corner = (x: number, y: number): Point => Point.add(position, turned({ x, y }, rotation));
+  const corner = (x: number, y: number): Point => Point.add(position, rotate({ x, y }, rotation));
   return {
     texture,
     rect,

@@ -1,8 +1,7 @@
 // Where a tile's picture goes, by the rules of Tiled's renderer. Both the quads of a layer and its sprites follow this.
 
-import type { Point } from '../math/point.ts';
+import { type Point, rotate } from '../math/point.ts';
 import type { Rect } from '../math/rect.ts';
-import { cosDegrees, sinDegrees } from '../math/trigonometry.ts';
 import { TileFlags } from './flip-flags.ts';
 import type { MapSpace } from './map-space.ts';
 import type { Tile } from './tileset.ts';
@@ -55,11 +54,5 @@ export function poseOf({ flags, box, rotation, isHexagonal }: Placement, shown: 
     x += (box.height - box.width) / 2;
     y -= (box.height - box.width) / 2;
   }
-  return { position: turned({ x, y }, rotation), scaleX, scaleY, rotation: rotation + turn, flippedX, flippedY };
-}
-
-/** Clockwise about the origin, with y up. Quarter turns are exact. */
-export function turned({ x, y }: Point, degrees: number): Point {
-  const [sine, cosine] = [sinDegrees(degrees), cosDegrees(degrees)];
-  return { x: x * cosine + y * sine, y: y * cosine - x * sine };
+  return { position: rotate({ x, y }, rotation), scaleX, scaleY, rotation: rotation + turn, flippedX, flippedY };
 }

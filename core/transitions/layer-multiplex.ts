@@ -2,7 +2,7 @@ import { boolean, integer, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { Layer } from '../scene/layer.ts';
 import { addFacet } from '../scene/lifecycle.ts';
-import { Node } from '../scene/node.ts';
+import { type Node, stateOf } from '../scene/node.ts';
 import { STATE } from '../scene/node-state.ts';
 import { checkAdoption } from '../scene/tree.ts';
 import { TRANSITION_FIELDS } from './fields.ts';
@@ -58,9 +58,9 @@ export class LayerMultiplex extends Layer {
   }
 
   #add(method: string, layer: Node): void {
-    if (!(layer instanceof Node)) refuse(`${method}: layer`, 'a Node', layer);
-    if (this.#layers.includes(layer)) throw new KinoraError(`${method}: ${layer[STATE].path} is a layer already`);
-    checkAdoption(this[STATE], layer[STATE]);
+    const state = stateOf(`${method}: layer`, layer);
+    if (this.#layers.includes(layer)) throw new KinoraError(`${method}: ${state.path} is a layer already`);
+    checkAdoption(this[STATE], state);
     if (this.#layers.push(layer) === 1) this.#show(0, layer, false);
     else layer.removeFromParent(false);
   }

@@ -1,12 +1,12 @@
 import { Color } from '../../math/color.ts';
-import { frozenPoint, Point } from '../../math/point.ts';
+import { frozenPoint, Point, rotate } from '../../math/point.ts';
 import { cornersOf, Rect } from '../../math/rect.ts';
 import { clamp } from '../../math/scalar.ts';
 import { frozenSize, type Size } from '../../math/size.ts';
 import { flagsOf, gidOf } from '../flip-flags.ts';
 import type { MapObject, MapObjectShape, MapText } from '../map-object.ts';
 import type { MapSpace } from '../map-space.ts';
-import { type Placement, turned } from '../tile-pose.ts';
+import type { Placement } from '../tile-pose.ts';
 import type { Tile } from '../tileset.ts';
 import type { Reading } from './document.ts';
 import { roundedOutline } from './outline.ts';
@@ -52,7 +52,7 @@ export function readObject(
       : groundOutline(shape, shaper, size.width * space.scale, size.height * space.scale).map((point) =>
           Point.subtract(space.toPoints(space.grid.project(Point.add(written, point))), position),
         );
-  const points = around.map((point) => Object.freeze(Point.add(position, turned(point, rotation))));
+  const points = around.map((point) => Object.freeze(Point.add(position, rotate(point, rotation))));
   reading.tally.add(points.length + Object.keys(tile?.properties ?? {}).length + (tile?.frames.length ?? 0), own);
 
   const inherited = [tile?.properties, ...parts.map((part) => readProperties(part, reading)).reverse()];

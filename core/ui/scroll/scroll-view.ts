@@ -1,7 +1,7 @@
 import { boolean, integer, refuse } from '../../errors/checks.ts';
 import { KinoraError } from '../../errors/errors.ts';
 import { checkPoint, ORIGIN, type Point } from '../../math/point.ts';
-import { Node } from '../../scene/node.ts';
+import { type Node, stateOf } from '../../scene/node.ts';
 import { STATE } from '../../scene/node-state.ts';
 import { Widget } from '../widget.ts';
 import { countPages } from './axis.ts';
@@ -65,11 +65,11 @@ export class ScrollView extends Widget {
 
   /** Scrolls just far enough to show a node that lies anywhere in the content. */
   scrollToNode(node: Node, animated = false): void {
-    if (!(node instanceof Node)) refuse('scrollToNode: node', 'a Node', node);
+    const state = stateOf('scrollToNode: node', node);
     if (!this.contentNode?.contains(node)) {
-      throw new KinoraError(`scrollToNode: ${node[STATE].path} is not in the content of ${this[STATE].path}`);
+      throw new KinoraError(`scrollToNode: ${state.path} is not in the content of ${this[STATE].path}`);
     }
-    this.#control.reveal(node[STATE], boolean('animated', animated));
+    this.#control.reveal(state, boolean('animated', animated));
   }
 
   /** Whether the player may scroll that way. The game always may. */

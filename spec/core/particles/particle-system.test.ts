@@ -252,7 +252,7 @@ describe('a system', () => {
   });
 
   it('refuses a misspelt key, and what is not a config', () => {
-    expect(() => new ParticleSystem({ lifetime: 1 })).toThrow('has no "lifetime"');
+    expect(() => new ParticleSystem({ lifetime: 1 })).toThrow('but is "lifetime"');
     for (const wrong of ['fire.plist', particleEffect('fire.plist'), null, textureOf([[[0, 0, 0, 0]]])]) {
       expect(() => new ParticleSystem(wrong)).toThrow('a particle config');
     }
