@@ -10,13 +10,22 @@ const NOT_ASCII = /[^\0-\x7f]/;
 const SEVEN_BIT = /2022-?jp/i;
 const REMEDY = 'Save the file as UTF-8.';
 
+/** Decoding takes up to six times as much, and only then can a file be held to the other limits. */
+export const MOST_TEXT_BYTES = 64 * 1024 * 1024;
+
 export interface DecodeOptions {
+  readonly mostBytes?: number;
   /** The file may stop in the middle of a character, which is then dropped. */
   readonly mayBeCut?: boolean;
 }
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark. Line ends are left as they are. */
-export function decodeText(bytes: Uint8Array, file: string, { mayBeCut = false }: DecodeOptions = {}): string {
+export function decodeText(
+  bytes: Uint8Array,
+  file: string,
+  { mayBeCut = false, mostBytes }: DecodeOptions = {},
+): string {
+  checkLength(bytes, file, mostBytes);
   const decoded = fromUnicode(bytes);
   return mayBeCut && decoded.fault === 'cut' ? decoded.text : wholeText(decoded, file);
 }
@@ -30,6 +39,7 @@ export async function decodeDocument(
   file: string,
   declared = xmlEncodingOf(bytes),
 ): Promise<string> {
+  checkLength(bytes, file);
   const unicode = fromUnicode(bytes);
   const { text, fault } = unicode;
   if (declared === undefined || unicode.isUtf16) return wholeText(unicode, file);
@@ -62,6 +72,25 @@ export function splitLines(text: string): string[] {
   return text.split(/\r\n|\r|\n/);
 }
 
+/** The line and column of an offset, both from 1. */
+export function positionIn(text: string, offset: number): { line: number; column: number } {
+  let [line, lineStart] = [1, 0];
+  for (let at = 0; at < offset; at++) {
+    const character = text[at];
+    if (character !== '\n' && character !== '\r') continue;
+    if (character === '\r' || text[at - 1] !== '\r') line++;
+    lineStart = at + 1;
+  }
+  return { line, column: offset - lineStart + 1 };
+}
+
+function checkLength({ length }: Uint8Array, file: string, most = MOST_TEXT_BYTES): void {
+  if (length <= most) return;
+  throw new KinoraError(
+    `${file}: the file has ${length} bytes, and the limit for text is ${most}. Split it, or compress the data in it.`,
+  );
+}
+
 function wholeText({ text, fault }: Unicode, file: string): string {
   if (!fault) return text;
   const causes = {
@@ -72,5 +101,5 @@ function wholeText({ text, fault }: Unicode, file: string): string {
 }
 
 function faultAfter(text: string, file: string, cause: string): KinoraError {
-  return new KinoraError(`${file}:${splitLines(text).length}: ${cause}. ${REMEDY}`);
+  return new KinoraError(`${file}:${positionIn(text, text.length).line}: ${cause}. ${REMEDY}`);
 }

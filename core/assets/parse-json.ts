@@ -1,5 +1,5 @@
 import { KinoraError } from '../errors/errors.ts';
-import { splitLines } from './decode-text.ts';
+import { positionIn, splitLines } from './decode-text.ts';
 
 /** Of JSON, XML and property lists. Far deeper ones can be parsed, but then neither walked nor written again. */
 export const DEEPEST_NESTING = 512;
@@ -7,8 +7,8 @@ export const DEEPEST_NESTING = 512;
 /** `JSON.parse` with an error that names the line and column. Engines word theirs differently, and often give neither. */
 export function parseJson(text: string, file: string, firstLine = 1): unknown {
   const placeOf = (at: number): string => {
-    const lines = splitLines(text.slice(0, at));
-    return `${file}:${firstLine + lines.length - 1}:${lines[lines.length - 1].length + 1}`;
+    const { line, column } = positionIn(text, at);
+    return `${file}:${firstLine + line - 1}:${column}`;
   };
   const { depth, at: tooDeepAt } = followBrackets(text);
   if (depth > DEEPEST_NESTING) {

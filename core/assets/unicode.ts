@@ -5,6 +5,8 @@ const BYTE_ORDER_MARK = 0xfeff;
 const LEAST_CODE_POINT = [0, 0x80, 0x800, 0x10000];
 /** How much of a file shows its byte order. */
 const SAMPLE_BYTES = 4096;
+/** A file is decoded in pieces, so that a large one takes little more room than its text. */
+const PIECE_BYTES = 8192;
 const SPACES = [0x0a, 0x0d, 0x20];
 // biome-ignore lint/suspicious/noControlCharactersInRegex: text has none of these, but halves of UTF-16 look like them.
 const CONTROL = /[\x01-\x08\x0e-\x19]/;
@@ -21,14 +23,29 @@ export interface Unicode {
 interface Decoded {
   readonly units: Uint16Array;
   readonly fault: 'cut' | 'invalid' | null;
+  /** How many bytes gave the units. */
+  readonly used: number;
 }
 
 export function fromUnicode(bytes: Uint8Array): Unicode {
   const order = byteOrderOf(bytes.subarray(0, SAMPLE_BYTES));
-  const { units, fault } = order ? fromUtf16(bytes, order === 'little') : fromUtf8(bytes);
+  const isUtf16 = order !== null;
+  // UTF-32, and most files that are not text, have a zero in one of the first two units.
+  const isBinary = isUtf16 && fromUtf16(bytes.subarray(0, 4), true).units.includes(0);
+  let fault: Decoded['fault'] = isBinary ? 'invalid' : null;
+  let text = '';
   let marks = 0;
-  while (units[marks] === BYTE_ORDER_MARK) marks++;
-  return { text: toText(units.subarray(marks)), fault, isUtf16: order !== null, markBytes: marks * (order ? 2 : 3) };
+  for (let at = 0; at < bytes.length && !fault; ) {
+    const end = at + PIECE_BYTES;
+    const piece = isUtf16 ? fromUtf16(bytes.subarray(at, end), order === 'little') : fromUtf8(bytes.subarray(at, end));
+    let first = 0;
+    if (text === '') for (; piece.units[first] === BYTE_ORDER_MARK; first++) marks++;
+    text += toText(piece.units.subarray(first));
+    // A character that the piece cuts is the first of the next.
+    if (piece.fault === 'invalid' || end >= bytes.length) fault = piece.fault;
+    at += piece.used;
+  }
+  return { text, fault, isUtf16, markBytes: marks * (isUtf16 ? 2 : 3) };
 }
 
 /** Null if it is not UTF-16. Without a mark, that shows by the zero halves of its ASCII characters. */
@@ -55,17 +72,16 @@ function byteOrderOf(sample: Uint8Array): 'little' | 'big' | null {
 function fromUtf16(bytes: Uint8Array, littleEndian: boolean): Decoded {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const units = new Uint16Array(bytes.length >> 1).map((_, i) => view.getUint16(2 * i, littleEndian));
-  // UTF-32, and most files that are not text, have a zero here.
-  if (units[0] === 0 || units[1] === 0) return { units: units.subarray(0, 0), fault: 'invalid' };
-  return { units, fault: bytes.length % 2 === 0 ? null : 'cut' };
+  return { units, fault: bytes.length % 2 === 0 ? null : 'cut', used: 2 * units.length };
 }
 
 function fromUtf8(bytes: Uint8Array): Decoded {
   const units = new Uint16Array(bytes.length);
   let length = 0;
-  const until = (fault: Decoded['fault']): Decoded => ({ units: units.subarray(0, length), fault });
+  let used = 0;
+  const until = (fault: Decoded['fault']): Decoded => ({ units: units.subarray(0, length), fault, used });
 
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length; used = at) {
     const lead = bytes[at++];
     if (lead < 0x80) {
       units[length++] = lead;
@@ -86,9 +102,7 @@ function fromUtf8(bytes: Uint8Array): Decoded {
   return until(null);
 }
 
-/** In pieces, because a call takes only so many arguments. */
 function toText(units: Uint16Array): string {
-  let text = '';
-  for (let at = 0; at < units.length; at += 8192) text += String.fromCharCode(...units.subarray(at, at + 8192));
-  return text;
+  // Spreading would make an iterator's result for each.
+  return Reflect.apply(String.fromCharCode, null, units);
 }

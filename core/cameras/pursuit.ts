@@ -1,4 +1,4 @@
-import { notNegative, refuse } from '../errors/checks.ts';
+import { checkOptions, notNegative } from '../errors/checks.ts';
 import { exp } from '../math/exponential.ts';
 import { add, copyPoint, ORIGIN, type Point } from '../math/point.ts';
 import { clamp, lerp } from '../math/scalar.ts';
@@ -33,7 +33,7 @@ export class Pursuit {
   #hasBegun = false;
 
   constructor(target: NodeState, options: FollowOptions) {
-    if (typeof options !== 'object' || options === null) refuse('follow: options', 'an object', options);
+    checkOptions('follow', options, ['offset', 'deadZone', 'lag']);
     this.target = target;
     this.#offset = copyPoint('follow: offset', options.offset ?? ORIGIN);
     this.#deadZone = copySize('follow: deadZone', options.deadZone ?? { width: 0, height: 0 });

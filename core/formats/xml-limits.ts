@@ -1,3 +1,4 @@
+import { positionIn } from '../assets/decode-text.ts';
 import { DEEPEST_NESTING } from '../assets/parse-json.ts';
 import { KinoraError } from '../errors/errors.ts';
 
@@ -8,7 +9,7 @@ export const MOST_ELEMENTS = 2_000_000;
 const CLOSERS: Readonly<Record<string, string | undefined>> = { '<!--': '-->', '<![CDATA[': ']]>', '<?': '?>' };
 
 /** Goes over the tags before the parser does, which recurses and keeps all it finds. Other faults are left to it. */
-export function checkXmlLimits(text: string, placeOf: (offset: number) => string): void {
+export function checkXmlLimits(text: string, file: string): void {
   const marks = /<!--|<!\[CDATA\[|<[?/!]?|"[^"<]*"|'[^'<]*'|\/?>/g;
   let [depth, elements, isInTag] = [0, 0, false];
   for (let found = marks.exec(text); found; found = marks.exec(text)) {
@@ -23,7 +24,7 @@ export function checkXmlLimits(text: string, placeOf: (offset: number) => string
       const fault =
         (++depth > DEEPEST_NESTING && `elements are nested more than ${DEEPEST_NESTING} deep`) ||
         (++elements > MOST_ELEMENTS && `the file has more than the limit of ${MOST_ELEMENTS} elements`);
-      if (fault) throw new KinoraError(`${placeOf(found.index)}: ${fault}`);
+      if (fault) throw new KinoraError(`${file}:${positionIn(text, found.index).line}: ${fault}`);
     } else if (mark === '</') {
       depth = Math.max(depth - 1, 0);
     } else if (mark.endsWith('>')) {

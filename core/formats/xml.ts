@@ -58,10 +58,10 @@ export class XmlElement {
 
 /** The root element. No DTD is followed, and only XML's own five entities are known. */
 export function parseXml(text: string, file: string): XmlElement {
+  checkXmlLimits(text, file);
   // A blank line before the declaration is against the rules, but common and harmless.
   const body = text.replace(/\r\n?/g, '\n').replace(/^(\s+)(<\?xml.*?\?>)/s, '$2$1');
   const placeOf = placesIn(body, file);
-  checkXmlLimits(body, placeOf);
   try {
     return new XmlElement(parse(body, { includeOffsets: true }).root as Parsed, placeOf);
   } catch (cause) {

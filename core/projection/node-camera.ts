@@ -1,5 +1,5 @@
 import type { ListPainter } from '../draw/list-painter.ts';
-import { positive, refuse } from '../errors/checks.ts';
+import { checkOptions, positive, refuse } from '../errors/checks.ts';
 import { checkPoint, type Point } from '../math/point.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import type { FieldSink } from '../state/fields.ts';
@@ -37,7 +37,7 @@ export class NodeCamera extends Warp {
 
   constructor(options: NodeCameraOptions = {}) {
     super();
-    if (typeof options !== 'object' || options === null) refuse('NodeCamera: options', 'an object', options);
+    checkOptions('NodeCamera', options, ['eye', 'center', 'up', 'focalLength']);
     this.focalLength = positive('focalLength', options.focalLength ?? 500);
     const front = frontView(this.focalLength);
     this.#now = this.#before = front;

@@ -15,7 +15,7 @@ export function parseLog(source: string | Uint8Array, name = 'log'): Log {
   refuseNewerStart(source, name);
   checkLogSize(name, source.length);
   checkLineLengths(name, source);
-  const text = typeof source === 'string' ? source : decodeText(source, name, { mayBeCut: true });
+  const text = typeof source === 'string' ? source : decodeText(source, name, { mayBeCut: true, mostBytes: Infinity });
   const reader = new LogReader(name);
   let number = 0;
   // One at a time, as a list of all the lines can take many times the room of the text.

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { MOST_TEXT_BYTES } from '../../core/assets/decode-text.ts';
 import { DEEPEST_NESTING } from '../../core/assets/parse-json.ts';
 import { LONGEST_SIDE, MOST_PIXELS } from '../../core/draw/limits.ts';
 import { DEEPEST_COMMANDS } from '../../core/draw/soundness.ts';
@@ -43,6 +44,7 @@ it("the manual's table has the numbers that the code keeps", () => {
     'Points, property values and frames': MOST_DETAILS,
     'Nesting of groups, properties and templates': DEEPEST,
     'Nesting of JSON, XML and property lists': DEEPEST_NESTING,
+    'A file of XML, JSON or other text': MOST_TEXT_BYTES,
     'XML elements': MOST_ELEMENTS,
     'A binary property list, unpacked': MOST_PLIST_BYTES,
     'Depth of the tree': DEEPEST_TREE,

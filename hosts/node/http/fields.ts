@@ -80,7 +80,7 @@ export function fieldsOf(known: readonly FieldName[], query: URLSearchParams, bo
 function contentOf({ bytes, isJson }: Body): object {
   if (bytes.length === 0) return {};
   // A log is known by its start, as many clients call whatever they send JSON.
-  const text = decodeText(bytes, 'the body', { mayBeCut: true });
+  const text = decodeText(bytes, 'the body', { mayBeCut: true, mostBytes: Infinity });
   if (!isJson || new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${LOG_FORMAT}"`).test(text)) return { log: text };
   const content = parseJson(text, 'the body');
   return isRecord(content) ? content : refuse('the body', 'an object of fields', content);

@@ -17,6 +17,13 @@ describe('Unicode', () => {
     expect(await load(Buffer.from(content))).toBe(content);
   });
 
+  it('reads back wherever a long file is cut into pieces', async () => {
+    for (const lead of ['a', 'ab', 'abc', 'abcd']) {
+      const content = `${lead} ${'é地😀\ufeff'.repeat(3000)}`;
+      for (const [name, save] of Object.entries(ENCODINGS)) expect(await load(save(content)), name).toBe(content);
+    }
+  });
+
   it('is not UTF-32', async () => {
     for (const hex of ['fffe000061000000', '0000feff00000061', '6100000062000000', '0000006100000062']) {
       await expect(load(Buffer.from(hex, 'hex')), hex).rejects.toThrow('file:1: this is not UTF-8 or UTF-16');

@@ -123,6 +123,7 @@ describe('a camera', () => {
     expect(() => new Camera({ viewport: { ...CORNER, width: 0 } })).toThrow('viewport.width');
     expect(() => new Camera().follow({})).toThrow('follow: target');
     expect(() => new Camera().follow(new Node(), { lag: -1 })).toThrow('follow: lag');
+    expect(() => new Camera().follow(new Node(), { lagg: 1 })).toThrow('lagg');
     expect(() => Object.assign(new Node(), { cameraMask: 1.5 })).toThrow('cameraMask');
   });
 });
