@@ -93,7 +93,7 @@ export function paintLeaves(
     }
 
     let color = inherited;
-    if (state.opacity + state.red + state.green + state.blue < 4 * 255) {
+    if (state.opacity < 255 || state.red + state.green + state.blue < 3 * 255) {
       tint(pen, parent, state, true, true);
       color = pen.color;
     }

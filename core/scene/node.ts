@@ -56,15 +56,7 @@ export class Node {
     // On the prototype, they cost a node no memory and do not hide a subclass's methods of the same names.
     Object.assign(Node.prototype, { ontouchstart: null, ontouchmove: null, ontouchend: null, ontouchcancel: null });
 
-    // A node that is given a `draw` of its own must not be kept from the last frame.
-    const { draw } = Node.prototype;
-    Object.defineProperty(Node.prototype, 'draw', {
-      get: () => draw,
-      set(this: Node, value: unknown) {
-        Object.defineProperty(this, 'draw', { value, writable: true, configurable: true });
-        this[STATE]?.noteChange();
-      },
-    });
+    holdDraw(Node.prototype, Node.prototype.draw);
   }
 
   // Identity
@@ -631,6 +623,18 @@ export class Node {
   removeListener(listener: Listener): void {
     removeListener(this[STATE], listener);
   }
+}
+
+/** Each time that a node is given a `draw`, it must not be kept from the last frame. */
+function holdDraw(holder: Node, draw: unknown): void {
+  Object.defineProperty(holder, 'draw', {
+    configurable: true,
+    get: () => draw,
+    set(this: Node, value: unknown) {
+      holdDraw(this, value);
+      this[STATE]?.noteChange();
+    },
+  });
 }
 
 export function stateOf(name: string, node: Node): NodeState {

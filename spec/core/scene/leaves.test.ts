@@ -71,6 +71,25 @@ it('calls a draw that a sprite is given after it has been painted', () => {
   expect(world.draw().quadColors).toHaveLength(0);
 });
 
+it('calls a draw that a sprite is given again, after it had its old one back', () => {
+  const { world, scene, add } = stage();
+  const sprite = add({ x: 9, y: 9 }, scene, new Sprite(TEXTURES[0]));
+  const counts = [() => {}, sprite.draw, () => {}].map((draw) => {
+    sprite.draw = draw;
+    sprite.x++;
+    return world.draw().quadColors.length;
+  });
+  expect(counts).toEqual([0, 1, 0]);
+});
+
+it('rounds an opacity that is a hair below full as it does for a leaf alone', () => {
+  const { world, add } = stage();
+  const sprite = add({ x: 9, y: 9, opacity: 255 - 2 ** -45 }, add({ opacity: 200.5 }), new Sprite(TEXTURES[0]));
+  const [alone] = world.draw().quadColors;
+  sprite.x++;
+  expect(world.draw().quadColors[0]).toBe(alone);
+});
+
 it('turns by the very sine and cosine that the rest of the engine has', () =>
   fc.assert(
     fc.property(
