@@ -1,6 +1,7 @@
 // Ways to run a command so that its writes really fail. Each resolves as `run` does.
 
-import { run } from './scratch.ts';
+import { run, scratch } from './scratch.ts';
+import { NO_NAMESPACES } from './skip-reporter.ts';
 
 /** The disk is mounted in a namespace of the command's own, and is gone with it. So its files are copied in and out. */
 const ON_SMALL_DISK = `
@@ -14,8 +15,9 @@ const ON_SMALL_DISK = `
 const NAMESPACE = ['--map-root-user', '--mount'];
 
 export async function needSmallDisk({ skip }) {
-  const { status } = await run('unshare', [...NAMESPACE, 'true']);
-  skip(status !== 0, 'a full disk is made with unshare, which needs Linux with user namespaces');
+  const { folder } = await scratch();
+  const { status } = await run('unshare', [...NAMESPACE, 'mount', '-t', 'tmpfs', 'none', folder]);
+  skip(status !== 0, NO_NAMESPACES);
 }
 
 /** The folder `out` is a disk with only so many kilobytes free, in fours. */
