@@ -4,7 +4,7 @@ import { KinoraError, messageOf } from '../errors/errors.ts';
 /** Deflate packs about a thousand to one at best, so this much input cannot overshoot a limit by far. */
 const PIECE_BYTES = 4096;
 /** Twice a stored block. A stream that gives nothing for so long has ended, and the library would hoard the rest. */
-const MOST_IDLE_BYTES = 1 << 17;
+export const MOST_IDLE_BYTES = 1 << 17;
 
 /** Unpacks gzip or zlib, known by content, and stops as soon as there is more than `mostBytes`. */
 export function inflate(packed: Uint8Array, place: string, mostBytes: number): Uint8Array {

@@ -53,6 +53,6 @@ it("the manual's table has the numbers that the code keeps", () => {
     "A log's tick rate, at least": LEAST_TICK_RATE,
     'A line of a log': LONGEST_LINE,
     'A log': MOST_LOG_BYTES,
-    'Any file read in Node': MOST_FILE_BYTES,
+    'An asset file that Node loads': MOST_FILE_BYTES,
   });
 });

@@ -1,11 +1,10 @@
 import { Unzlib } from 'fflate';
 import { messageOf } from '../../errors/errors.ts';
+import { MOST_IDLE_BYTES } from '../../formats/inflate.ts';
 import { fail } from '../byte-view.ts';
 
 /** The largest picture fits at four bytes a pixel. */
 export const MOST_SAMPLE_BYTES = 300_000_000;
-/** Twice a stored block. A stream that gives nothing for so long has ended, and the library would hoard the rest. */
-const MOST_IDLE_BYTES = 1 << 17;
 
 export function checkSampleBytes(length: number): number {
   if (length <= MOST_SAMPLE_BYTES) return length;
