@@ -72,7 +72,7 @@ async function readBytes(read: Read | undefined, path: string): Promise<Uint8Arr
   if (!read) throw new KinoraError(`${path} cannot be read. Give startGame a read(path) option.`);
   let bytes: Uint8Array | ArrayBuffer;
   try {
-    bytes = await read(path);
+    bytes = await read(path.replaceAll('\\', '/'));
   } catch (cause) {
     throw cause instanceof KinoraError ? cause : new KinoraError(`${path}: ${messageOf(cause)}`, { cause });
   }

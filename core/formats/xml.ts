@@ -1,4 +1,5 @@
 import { type XmlElement as Parsed, parseXml as parse, XmlError, XmlNode } from '@rgrove/parse-xml';
+import { positionIn } from '../assets/decode-text.ts';
 import { DEEPEST_NESTING } from '../assets/parse-json.ts';
 import { KinoraError, messageOf, shown } from '../errors/errors.ts';
 import { checkXmlLimits } from './xml-limits.ts';
@@ -78,7 +79,11 @@ export function parseXml(text: string, file: string): XmlElement {
 }
 
 function placesIn(text: string, file: string): (offset: number) => string {
-  const lineEnds = Array.from(text.matchAll(/\n/g), ({ index }) => index);
+  const lineEnds = new Uint32Array(positionIn(text, text.length).line - 1);
+  for (let line = 0, at = -1; line < lineEnds.length; line++) {
+    at = text.indexOf('\n', at + 1);
+    lineEnds[line] = at;
+  }
   return (offset) => {
     let [low, high] = [0, lineEnds.length];
     while (low < high) {

@@ -5,6 +5,8 @@ import { KinoraError, shown } from '../errors/errors.ts';
 import { LAST_TICK } from './limits.ts';
 import { LOG_FORMAT } from './log.ts';
 
+const SHORT_LIST = 1000;
+
 /** Asked first, so that a tick too large to be a whole number is told the limit too. */
 const isInReach = (tick: unknown): boolean => !(typeof tick === 'number' && tick > LAST_TICK);
 
@@ -15,6 +17,17 @@ export function createLineSchemas() {
   const positive = z.number('a number').check(z.gt(0, 'more than 0'));
   const text = z.string('a string');
   const hash = text.check(z.regex(/^[\da-f]{16}$/, 'sixteen hex digits'));
+  const listOf = <T>(item: z.ZodMiniType<T>, message: string) =>
+    z.pipe(
+      z.transform((list: unknown) => (Array.isArray(list) ? upToFault(list, item) : list)),
+      z.array(item, message),
+    );
+  const digests = z.pipe(
+    z.transform((it: unknown) =>
+      isRecord(it) ? Object.fromEntries(upToFault(Object.entries(it), z.tuple([text, text]))) : it,
+    ),
+    z.record(text, text, 'digests by path'),
+  );
   return {
     // Loose, so that rewriting a log keeps what its author added.
     header: z.looseObject({
@@ -27,15 +40,21 @@ export function createLineSchemas() {
       params: z.optional(z.unknown()),
       // Not z.record, whose copy would lose a key named __proto__.
       stored: z.optional(z.custom<StoredData>(isRecord, 'an object of values by key')),
-      frames: z.optional(z.array(tick(0), 'a list of ticks')),
+      frames: z.optional(listOf(tick(0), 'a list of ticks')),
       engine: z.optional(text),
       hashScheme: z.optional(whole(1)),
-      assets: z.optional(z.record(text, text, 'digests by path')),
+      assets: z.optional(digests),
     }),
     event: z.object({ tick: tick(1) }, 'an object'),
-    hashes: z.object({ tick: tick(0), hashes: z.array(hash, 'a list') }),
+    hashes: z.object({ tick: tick(0), hashes: listOf(hash, 'a list') }),
     end: z.object({ tick: tick(0) }),
   };
+}
+
+/** zod gathers an issue for every bad item, and overflows the stack on very many. Only the first is told. */
+function upToFault<T>(list: T[], item: z.ZodMiniType): T[] {
+  const fault = list.length > SHORT_LIST ? list.findIndex((each) => !z.safeParse(item, each).success) : -1;
+  return fault < 0 ? list : list.slice(0, fault + 1);
 }
 
 export function checkLine<T>(schema: z.ZodMiniType<T>, value: unknown): T {

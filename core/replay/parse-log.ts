@@ -1,6 +1,6 @@
 import { decodeText } from '../assets/decode-text.ts';
 import { DEEPEST_NESTING, followBrackets, parseJson } from '../assets/parse-json.ts';
-import { isRecord } from '../errors/checks.ts';
+import { isRecord, refuse } from '../errors/checks.ts';
 import { KinoraError, messageOf } from '../errors/errors.ts';
 import { checkInputEvent } from '../input/input-event.ts';
 import { checkLineLengths, checkLogSize } from './limits.ts';
@@ -12,6 +12,8 @@ const EXAMPLE_HEADER = `{"format":"${LOG_FORMAT}","version":${LOG_VERSION},"game
 
 /** Reads and checks a log. `name`, usually its path, goes into every message. */
 export function parseLog(source: string | Uint8Array, name = 'log'): Log {
+  if (typeof source !== 'string' && !ArrayBuffer.isView(source))
+    refuse('parseLog: source', 'a string or a Uint8Array', source);
   refuseNewerStart(source, name);
   checkLogSize(name, source.length);
   checkLineLengths(name, source);

@@ -131,6 +131,25 @@ it.for([
     () => tmx({}, sheet({}, tag('tile', { id: 0 }, manyProperties)), objects('<object gid="1"/>'.repeat(20_000))),
     /a\.tmx:\d+: .*limit of 2000000/,
   ],
+  ['layers', 'a.tmj', () => tmj({ layers: Array(2e6).fill({}) }), /a\.tmj: .*limit of 10000 layers/],
+  [
+    'layers in groups',
+    'a.tmx',
+    () => tmx({}, tag('group', {}, '<group/>'.repeat(99)).repeat(101)),
+    /a\.tmx:\d: .*limit of 10000 layers/,
+  ],
+  [
+    'cells beyond the size',
+    'a.tmx',
+    () => tmx({}, tag('layer', {}, tag('data', { encoding: 'csv' }, '1,'.repeat(30e6)))),
+    /a\.tmx:\d: .*holds 30000000 cells/,
+  ],
+  [
+    'a path with a line end',
+    'a.tmj',
+    () => tmj({ tilesets: [{ firstgid: 1, source: 'a\nb' }] }),
+    /^error: .*needs a\\nb.*\n$/,
+  ],
   ['groups', 'a.tmx', () => tmx({}, nested(65, '<group>', '</group>', layer([]))), /a\.tmx:\d: .*more than 64 deep/],
   [
     'circular templates',
@@ -195,6 +214,13 @@ it.for([
     /a\.jsonl:2: .*limit of 33554432/,
   ],
   ['a size', () => Buffer.alloc(257 << 20, '\n'), /a\.jsonl: .*limit is 268435456/],
+  [
+    'bad hashes',
+    () => logOf({}, JSON.stringify({ tick: 0, type: 'hashes', hashes: Array(1e6).fill('X') })),
+    /a\.jsonl:2: hashes\.0 must be sixteen hex/,
+  ],
+  ['bad frames', () => logOf({ frames: Array(1e6).fill(-1) }), /a\.jsonl:1: frames\.0 must be/],
+  ['bad digests', () => logOf({ assets: { ...Array(3e5).fill(1) } }), /a\.jsonl:1: assets\.0 must be a string/],
   ['nesting', () => logOf({}, `{"tick":1,"data":${nested(1e7, '[', ']')}}`), /a\.jsonl:2:\d+: .*more than 512 deep/],
 ])('replay: %s', ([, make, message]) =>
   expectRefusal({ 'a.jsonl': make() }, ['replay', 'game.ts', 'a.jsonl'], message),
@@ -213,4 +239,12 @@ it.for([
 ])('render %s', ([flags, message, status]) => {
   const files = { 'a.jsonl': logOf({ visibleSize: { width: 9000, height: 9000 } }, '{"tick":1,"type":"end"}') };
   return expectRefusal(files, ['render', 'game.ts', '--out', '%d.png', ...flags.split(' ')], message, status);
+});
+
+it('inspect keeps a name with a line end on its line', async () => {
+  const { folder } = await scratch({
+    'a.tmj': tmj({ layers: [{ type: 'group', name: 'a\nerror: b' }] }),
+    'sheet.png': SHEET_PNG,
+  });
+  expect((await run(process.execPath, [CLI, 'inspect', 'a.tmj'], folder)).stdout).toContain('group "a\\nerror: b"');
 });

@@ -18,7 +18,7 @@ import { MOST_GID } from '../../core/tilemap/flip-flags.ts';
 import { DEEPEST } from '../../core/tilemap/read/part.ts';
 import { MOST_CELLS } from '../../core/tilemap/read/read-cells.ts';
 import { MOST_FRAMES, MOST_TILES } from '../../core/tilemap/read/read-tileset.ts';
-import { MOST_DETAILS } from '../../core/tilemap/read/tally.ts';
+import { MOST_DETAILS, MOST_LAYERS } from '../../core/tilemap/read/tally.ts';
 import { MOST_FILE_BYTES } from '../../hosts/node/read-within-limits.ts';
 import { ROOT } from '../support/golden.ts';
 
@@ -37,6 +37,7 @@ it("the manual's table has the numbers that the code keeps", () => {
     'An embedded particle texture, unpacked': MOST_EMBEDDED_BYTES,
     Particles: MOST_PARTICLES,
     'Map cells': MOST_CELLS,
+    'Layers of a map': MOST_LAYERS,
     "A cell's distance from the origin": FARTHEST_CELL,
     'Tiles cut from one image': MOST_TILES,
     "A tile's id": MOST_GID,

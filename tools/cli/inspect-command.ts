@@ -35,5 +35,5 @@ async function inspect(path: string, { json, png, hideLayer = [] }: Flags): Prom
   const { kind, facts, summary, exhibit } = await inspectFile(path, hideLayer, onWarning);
   if (png !== undefined) await writeWhole(png, await pictureOf(await exhibit(), 'png', onWarning));
   if (json) printJson({ kind, ...facts, warnings: [...warnings] });
-  else print(summary.join('\n'));
+  else print(summary.map((line) => line.replaceAll('\n', '\\n')).join('\n'));
 }

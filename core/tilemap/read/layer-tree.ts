@@ -32,6 +32,7 @@ export function readLayerTree(
   above: Inherited = { offset: Point.ZERO, parallax: { x: 1, y: 1 }, depth: 0 },
 ): LayerHead[] {
   if (above.depth > DEEPEST) parent.fail(`groups are nested more than ${DEEPEST} deep`);
+  reading.tally.addLayersOf(parent);
   return parent.parts('layers').map((part) => {
     const type = part.choice('type', TYPES);
     // Before Tiled 0.15, an image layer was placed by x and y.

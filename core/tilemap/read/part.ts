@@ -99,7 +99,11 @@ export class Part {
   }
 
   fail(message: string, cause?: unknown): never {
-    throw new KinoraError(`${this.place}: ${message}`, cause === undefined ? undefined : { cause });
+    // The message may quote the file, which must not be able to begin a line of its own.
+    throw new KinoraError(
+      `${this.place}: ${message}`.replaceAll('\n', '\\n'),
+      cause === undefined ? undefined : { cause },
+    );
   }
 
   #value(name: string, fallback: unknown): unknown {

@@ -81,6 +81,9 @@ async function readWords(piece: Part, layer: Part, { width, height }: Rect): Pro
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     return new Uint32Array(width * height).map((_, i) => view.getUint32(4 * i, true));
   }
+  // Counted first, as a list of far too many would take many times the room of its text.
+  const commas = typeof data === 'string' ? commasIn(data) : 0;
+  if (commas > width * height) checkCount(commas + Number(!piece.string('data').trimEnd().endsWith(',')));
   const words: unknown[] = Array.isArray(data) ? data : splitCsv(piece.string('data'));
   const stray = words.findIndex((word) => typeof word !== 'number' || word >>> 0 !== word);
   if (stray >= 0)
@@ -95,6 +98,12 @@ async function unpack(piece: Part, layer: Part, mostBytes: number): Promise<Uint
   if (compression === '') return bytes;
   if (compression !== 'zstd') return inflate(bytes, piece.place, mostBytes);
   return (await import('./zstd.ts')).unpackZstd(bytes, piece.place, mostBytes);
+}
+
+function commasIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(','); at >= 0; at = text.indexOf(',', at + 1)) count++;
+  return count;
 }
 
 /** What is not a number stays text, for the error. A comma may follow the last. */

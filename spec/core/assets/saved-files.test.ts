@@ -151,7 +151,15 @@ describe("a BMFont's charset", () => {
   });
 });
 
+it('parseLog says what it takes', () => {
+  expect(() => parseLog(new ArrayBuffer(8))).toThrow('parseLog: source must be a string or a Uint8Array');
+});
+
 describe('names', () => {
+  it("reach a caller's own read with slashes for backslashes", async () => {
+    expect(await loaded(json('art\\a.json'), { 'art/a.json': '7' })).toBe(7);
+  });
+
   it('may be in capitals', async () => {
     expect((await loaded(texture('A@2X.PNG'), { 'A@2X.PNG': SHEET_PNG })).scale).toBe(2);
     const files = { 'UI-HD.PLIST': build({ frames: { a: FRAME } }), 'UI-HD.PNG': SHEET_PNG };
