@@ -7,8 +7,8 @@ import { ROOT } from './support/golden.ts';
 
 /** Tests are not among them: what only a test uses is dead. */
 const FOLDERS = ['core', 'hosts', 'renderer-canvas2d', 'renderer-node-canvas', 'renderer-webgpu', 'tools'];
-/** These are run, or their exports found, by name. */
-const SCRIPTS = /^tools\/(art|bench|fonts)\//;
+/** These are run or copied, or their exports found, by name. */
+const SCRIPTS = /^tools\/(art|bench|fonts|init\/starter)\//;
 
 const read = (path) => readFileSync(ROOT + path, 'utf8');
 const captures = (text, pattern) => Array.from(text.matchAll(pattern), ([, capture]) => capture);

@@ -35,6 +35,8 @@ export class Atlas {
 
   readonly #file: string;
   readonly #positions: Names<number>;
+  /** Games ask again for each thing that they spawn. Only prefixes of its names get in, so it is bounded. */
+  readonly #byPrefix = new Map<string, readonly SpriteFrame[]>();
   readonly #tags: Names<Tag>;
   readonly #slices: Names<Slice>;
 
@@ -80,7 +82,12 @@ export class Atlas {
 
   /** The frames whose names or aliases begin so, with `walk2` before `walk10`. If there are none, it throws. */
   framesStartingWith(prefix: string): SpriteFrame[] {
-    string('framesStartingWith: prefix', prefix);
+    const frames = this.#byPrefix.get(string('framesStartingWith: prefix', prefix)) ?? this.#search(prefix);
+    this.#byPrefix.set(prefix, frames);
+    return [...frames];
+  }
+
+  #search(prefix: string): readonly SpriteFrame[] {
     // A frame that is held for several steps is packed once, with the other steps as its aliases.
     const names = this.#positions.list().filter((name) => name.normalize().startsWith(prefix.normalize()));
     if (names.length === 0) this.#positions.miss(prefix, 'whose name starts with');

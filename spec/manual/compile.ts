@@ -73,7 +73,8 @@ function givenNames() {
       .filter(({ name }) => name !== 'default')
       .map((symbol) => {
         const { flags } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-        return { name: symbol.name, isValue: Boolean(flags & ts.SymbolFlags.Value) };
+        const isTypeOnly = symbol.declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
+        return { name: symbol.name, isValue: Boolean(flags & ts.SymbolFlags.Value) && !isTypeOnly };
       });
   return { cast: exportsOf(CAST), core: exportsOf(CORE) };
 }
