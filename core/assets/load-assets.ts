@@ -4,6 +4,7 @@ import { refuse } from '../errors/checks.ts';
 import { KinoraError, messageOf } from '../errors/errors.ts';
 import type { World } from '../world/world.ts';
 import type { Assets, Loaders, Once, Read, Release } from './loader.ts';
+import { withSlashes } from './paths.ts';
 
 export interface LoadOptions {
   readonly read?: Read;
@@ -72,7 +73,7 @@ async function readBytes(read: Read | undefined, path: string): Promise<Uint8Arr
   if (!read) throw new KinoraError(`${path} cannot be read. Give startGame a read(path) option.`);
   let bytes: Uint8Array | ArrayBuffer;
   try {
-    bytes = await read(path.replaceAll('\\', '/'));
+    bytes = await read(withSlashes(path));
   } catch (cause) {
     throw cause instanceof KinoraError ? cause : new KinoraError(`${path}: ${messageOf(cause)}`, { cause });
   }

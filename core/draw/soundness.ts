@@ -1,5 +1,5 @@
 import { BLEND_MODES, Command, type DrawList, FILTERS, NO_TEXTURE, Op, Quad, Vertex } from './draw-list.ts';
-import { LONGEST_SIDE, MOST_PIXELS } from './limits.ts';
+import { isTooLarge, LONGEST_SIDE, MOST_PIXELS } from './limits.ts';
 
 /** Of clips, masks and targets. Renderers recurse through them. The deepest tree may have two at every level. */
 export const DEEPEST_COMMANDS = 2048;
@@ -18,7 +18,7 @@ export function findFault(list: DrawList): string | null {
   for (const { name, kind, width, height, data } of list.textures) {
     const sized = width > 0 && height > 0 && (kind !== 'pixels' || data.length === width * height * 4);
     if (kind === undefined || !sized) return `the texture "${name}" is not of its stated kind and size`;
-    if (kind !== 'pixels' && (Math.max(width, height) > LONGEST_SIDE || width * height > MOST_PIXELS)) {
+    if (kind !== 'pixels' && isTooLarge(width, height)) {
       return `the texture "${name}" is past the limit of ${LONGEST_SIDE} pixels a side or ${MOST_PIXELS} in all`;
     }
   }

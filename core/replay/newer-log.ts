@@ -1,5 +1,6 @@
 // A later release may change anything in a log but how it begins, so its version is looked at before all else.
 
+import { startOf } from '../assets/decode-text.ts';
 import { KinoraError, shown } from '../errors/errors.ts';
 import { HASH_SCHEME } from '../state/fields.ts';
 import { LOG_FORMAT, LOG_VERSION } from './log.ts';
@@ -15,8 +16,7 @@ export function refuseNewerHeader(header: Readonly<Record<string, unknown>>, pla
 
 /** For a log that need not be JSON Lines, or even text, beyond its first two fields. */
 export function refuseNewerStart(source: string | Uint8Array, name: string): void {
-  const start =
-    typeof source === 'string' ? source.slice(0, START_BYTES) : String.fromCharCode(...source.subarray(0, START_BYTES));
+  const start = (typeof source === 'string' ? source : startOf(source)).slice(0, START_BYTES);
   // This drops white space, a byte-order mark and the zeros of UTF-16.
   const plain = start.replace(/[^!-~]/g, '');
   const version = new RegExp(`^\\{"format":"${LOG_FORMAT}","version":(\\d+)[,}]`).exec(plain)?.[1];

@@ -1,4 +1,5 @@
 import { NearMiss, type Read } from '../../core/assets/loader.ts';
+import { withSlashes } from '../../core/assets/paths.ts';
 import { KinoraError, messageOf } from '../../core/errors/errors.ts';
 
 /** With this, `kinora dev` says that its 404 names a file whose path differs only in letter case. */
@@ -50,7 +51,7 @@ function urlOf(path: string, baseUrl: string | URL | undefined): URL {
   const base = new URL(baseUrl ?? '', document.baseURI);
   const isFolder = baseUrl !== undefined && baseUrl !== '' && !/(\/|\.([cm]?[jt]sx?|html?))$/i.test(base.pathname);
   if (isFolder) base.pathname += '/';
-  return new URL(path.replaceAll('\\', '/').replace(/[%#?:\s]/g, encodeURIComponent), base);
+  return new URL(withSlashes(path).replace(/[%#?:\s]/g, encodeURIComponent), base);
 }
 
 /** Some servers call every file that they do not know HTML, so the bytes must look like it too. */

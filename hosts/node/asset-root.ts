@@ -4,9 +4,10 @@ import { existsSync, realpathSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { NearMiss } from '../../core/assets/loader.ts';
+import { withSlashes } from '../../core/assets/paths.ts';
 import { KinoraError } from '../../core/errors/errors.ts';
 import { readBytes } from './files.ts';
-import { differingPart, follow, hintAt, namesInAnyCase, sameNames, withSlashes } from './spellings.ts';
+import { differingPart, follow, hintAt, namesInAnyCase, sameNames } from './spellings.ts';
 
 export type Finding =
   /** `file` is the path as the disk spells it. */

@@ -4,12 +4,13 @@ import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
 import type { Read } from '../../core/assets/loader.ts';
+import { withSlashes } from '../../core/assets/paths.ts';
 import { GameError, KinoraError } from '../../core/errors/errors.ts';
 import { checkGame, type Game } from '../../core/game/game.ts';
 import { confinedReader } from './asset-root.ts';
 import { bundleGame } from './bundle-game.ts';
 import { readBytes, shownPath, unwritable } from './files.ts';
-import { locate, withSlashes } from './spellings.ts';
+import { locate } from './spellings.ts';
 
 /** A game's code as one module. It is plain data, so that other processes can run the very same. */
 export interface GameBuild {

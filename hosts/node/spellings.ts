@@ -2,6 +2,7 @@
 
 import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { join, parse, sep } from 'node:path';
+import { withSlashes } from '../../core/assets/paths.ts';
 
 /** The names in a folder that a step of a path may mean. */
 type Matcher = (folder: string, step: string) => string[];
@@ -62,10 +63,6 @@ export function namesInAnyCase(folder: string, step: string): string[] {
 export function hintAt(matches: readonly string[]): string {
   if (matches.length === 1) return `, but there is ${matches[0]}. Letter case counts.`;
   return `, and it could mean ${matches.join(' or ')}. Letter case counts, so name one exactly.`;
-}
-
-export function withSlashes(path: string): string {
-  return path.replaceAll('\\', '/');
 }
 
 /** Without the folders at the start that `path` has right. */

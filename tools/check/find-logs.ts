@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { isAbsolute, join, resolve, sep } from 'node:path';
 import { glob, isDynamicPattern } from 'tinyglobby';
-import { hintAt, locate, nearMatches, withSlashes } from '../../hosts/node/spellings.ts';
+import { withSlashes } from '../../core/assets/paths.ts';
+import { hintAt, locate, nearMatches } from '../../hosts/node/spellings.ts';
 
 export interface FoundLogs {
   /** In the order given. A folder or a pattern adds those that are not there yet, sorted. */

@@ -1,8 +1,8 @@
 import { type Stats, unwatchFile, watchFile } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { withSlashes } from '../../core/assets/paths.ts';
 import { assetRootOf, type Finding, findUnder, stepsTo } from '../../hosts/node/asset-root.ts';
-import { withSlashes } from '../../hosts/node/spellings.ts';
 
 const POLL_MILLISECONDS = 200;
 const MOST_WATCHED = 5000;
