@@ -2,7 +2,7 @@ import type { NodeState } from '../scene/node-state.ts';
 import { hasReached } from '../time/moment.ts';
 import { Task } from '../time/task.ts';
 import type { Action } from './action.ts';
-import { Glide } from './glide.ts';
+import type { Glides } from './glide.ts';
 import type { Playhead, Run } from './playhead.ts';
 
 declare const handle: unique symbol;
@@ -15,7 +15,9 @@ export interface ActionHandle {
 export class ActionRun extends Task<NodeState> implements Run, ActionHandle {
   declare readonly [handle]: true;
   readonly #playhead: Playhead;
-  #glide: Glide | null = null;
+  /** The table that carries the run on, and its first leg there. */
+  #glides: Glides | null = null;
+  #firstLeg = 0;
 
   constructor(owner: NodeState, action: Action) {
     super(owner, 'actions');
@@ -23,18 +25,22 @@ export class ActionRun extends Task<NodeState> implements Run, ActionHandle {
   }
 
   advance(tickRate: number): void {
-    if (this.#glide === null || !this.#glide.play(this, this.ticks, tickRate)) this.#seek(tickRate);
-  }
-
-  #seek(tickRate: number): void {
     const playhead = this.#playhead;
+    const { stage } = this.owner;
+    this.land();
     playhead.time = this.ticks / tickRate;
     playhead.isLast = hasReached(playhead.time, playhead.duration);
     playhead.seek(this.owner.node, this);
     if (playhead.finished) super.stop();
-    if (this.halted) return;
-    this.#glide ??= new Glide(this.owner);
-    this.#glide.chart(playhead, tickRate);
+    if (this.halted || stage === null || stage !== this.owner.stage) return;
+    this.#glides = stage.glides;
+    this.#firstLeg = stage.glides.chart(this, playhead);
+    this.queue?.setTrack(this, this.#firstLeg);
+  }
+
+  override land(): void {
+    if (this.#firstLeg !== 0) this.#glides?.land(this, this.#firstLeg);
+    this.#firstLeg = 0;
   }
 
   override stop(): void {

@@ -1,37 +1,44 @@
 // Between the start of a part and its end, playing an action only takes the same few tweens a little further. So a run
-// charts those once, as a flat list of numbers, and for the ticks between leaves its tree of playheads alone. The result
-// has the same bits, and comes from a few cache lines and not from a few dozen.
+// charts those once, as legs in a table that all of a world's runs share, and for the ticks between nothing looks at the
+// run, its playheads or its node. The result has the same bits.
 
 import type { NodeState } from '../scene/node-state.ts';
+import type { PoseTable } from '../scene/pose-table.ts';
+import type { Autopilot } from '../time/task-queue.ts';
+import type { ActionRun } from './action-run.ts';
 import { bend, type Curve } from './curve.ts';
-import type { Playhead, Run } from './playhead.ts';
+import type { Playhead } from './playhead.ts';
 
 export interface Gliding {
-  readonly state: NodeState;
   readonly numbers: number[];
   /** The progress to go to. */
   readonly t: number;
+  readonly poses: PoseTable;
+  readonly row: number;
+  /** It lies elsewhere in memory, so a stride that can do without it is the faster. */
+  readonly state: NodeState;
 }
 
 /** Plays a tween from the numbers that it wrote at `at`. */
 export type Stride = (glide: Gliding, at: number) => void;
 
-interface Leg {
-  /** Where the numbers of its `Timing` are. The stride's own follow them. */
-  at: number;
-  playhead: Playhead;
-  /** With none, the playhead is played as usual. */
-  stride: Stride | null;
-  curve: Curve | null;
-  next: Leg | null;
+/** A leg's whole numbers. Only the first leg of a run has those after `next`. */
+enum Word {
+  next = 0,
+  row = 1,
+  ticks = 2,
+  ticksLeft = 3,
+  stride = 4,
 }
 
 /** A leg's time is the run's less two starts, as in a repeated sequence. Series below those are legs themselves. */
-enum Timing {
+enum Leg {
   outerStart = 0,
   innerStart = 1,
   duration = 2,
-  size = 3,
+  /** Up to nine that are the stride's own. */
+  own = 3,
+  stride = 12,
 }
 const STARTS = 2;
 
@@ -41,31 +48,52 @@ const MARGIN = 1e-6;
 /** For what never ends. It is a small integer to every engine. */
 const MOST_TICKS = 1e9;
 
-export class Glide implements Gliding {
-  readonly state: NodeState;
-  /** It begins with the starts of the series that are being charted. The fractions keep it an array of doubles. */
-  readonly numbers = [0.5, 0.5];
+/** A run is known here by its first leg. Leg 0 is nobody's: it holds the starts of the series that are being charted. */
+export class Glides implements Gliding, Autopilot {
+  /** The fraction makes it an array of doubles from the first. */
+  readonly numbers = [0, 0, 0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   t = 0.5;
-  /** Legs are used again by the next chart, so there may be more after the last. */
-  #first: Leg | null = null;
-  #last: Leg | null = null;
-  #numberCount = 0;
+  poses: PoseTable;
+  row = 0;
+  readonly #stagePoses: PoseTable;
+  readonly #tickRate: number;
+  readonly #words = [0, 0, 0, 0];
+  /** A leg with no stride has its playhead played as usual. */
+  readonly #strides: (Stride | null)[] = [null];
+  readonly #curves: (Curve | null)[] = [null];
+  readonly #playheads: (Playhead | null)[] = [null];
+  readonly #runs: (ActionRun | null)[] = [null];
+  readonly #freeLegs: number[] = [];
+  /** The first leg of the run that is being played. */
+  #playing = 0;
+  #lastCharted = 0;
   #depth = 0;
-  #tickRate = 0;
   #ticksLeft = 0;
 
-  constructor(state: NodeState) {
-    this.state = state;
+  constructor(poses: PoseTable, tickRate: number) {
+    this.poses = this.#stagePoses = poses;
+    this.#tickRate = tickRate;
   }
 
-  /** For a playhead that has just been played, and has more to play. */
-  chart(root: Playhead, tickRate: number): void {
-    this.#last = null;
-    this.#numberCount = STARTS;
+  get state(): NodeState {
+    return (this.#runs[this.#playing] as ActionRun).owner;
+  }
+
+  /** For a run whose playhead has just been played, and has more to play. Its ticks are counted here until it lands. */
+  chart(run: ActionRun, root: Playhead): number {
+    const words = this.#words;
+    this.#lastCharted = this.#depth = words[Word.next] = 0;
     this.numbers.fill(0, 0, STARTS);
-    this.#tickRate = tickRate;
-    this.#ticksLeft = tickRate < 1 / MARGIN ? MOST_TICKS : 0;
+    this.#ticksLeft = this.#tickRate < 1 / MARGIN ? MOST_TICKS : 0;
     root.chart(this);
+    const first = words[Word.next];
+    if (first === 0) return 0;
+    this.#runs[first] = run;
+    words[first * Word.stride + Word.row] = run.owner.row;
+    words[first * Word.stride + Word.ticks] = run.ticks;
+    words[first * Word.stride + Word.ticksLeft] = this.#ticksLeft;
+    run.ticks = 0;
+    return first;
   }
 
   /** Charts the part of a series that began at `start`. */
@@ -82,58 +110,75 @@ export class Glide implements Gliding {
   /** Adds a leg that plays `playhead`, which is the same as `tween` bent by `curve`. */
   add(playhead: Playhead, tween = playhead, curve: Curve | null = null): void {
     const { numbers } = this;
-    const at = this.claim(Timing.size);
-    numbers[at + Timing.outerStart] = numbers[Timing.outerStart];
-    numbers[at + Timing.innerStart] = numbers[Timing.innerStart];
-    numbers[at + Timing.duration] = playhead.duration;
+    const leg = this.#freeLegs.pop() ?? this.#newLeg();
+    const at = leg * Leg.stride;
+    numbers[at + Leg.outerStart] = numbers[Leg.outerStart];
+    numbers[at + Leg.innerStart] = numbers[Leg.innerStart];
+    numbers[at + Leg.duration] = playhead.duration;
     const ticks = Math.floor((playhead.duration - playhead.time - MARGIN) * this.#tickRate);
     if (ticks < this.#ticksLeft) this.#ticksLeft = ticks | 0;
 
-    const last = this.#last;
-    const leg = (last ? last.next : this.#first) ?? { at, playhead, stride: null, curve, next: null };
-    if (last) last.next = leg;
-    else this.#first = leg;
-    this.#last = leg;
-    leg.at = at;
-    leg.playhead = playhead;
-    leg.stride = tween.flatten(this);
-    leg.curve = curve;
+    const stride = tween.flatten(numbers, at + Leg.own);
+    this.#strides[leg] = stride;
+    this.#curves[leg] = curve;
+    this.#playheads[leg] = stride ? tween : playhead;
+    this.#words[leg * Word.stride + Word.next] = 0;
+    this.#words[this.#lastCharted * Word.stride + Word.next] = leg;
+    this.#lastCharted = leg;
   }
 
-  /** Takes `count` more numbers, and returns the index of the first. */
-  claim(count: number): number {
-    this.#numberCount += count;
-    while (this.numbers.length < this.#numberCount) this.numbers.push(0.5);
-    return this.#numberCount - count;
-  }
-
-  /** Returns false, having done nothing, if this tick is for the playheads. */
-  play(run: Run, ticks: number, tickRate: number): boolean {
-    if (this.#ticksLeft <= 0 || tickRate !== this.#tickRate) {
-      this.#ticksLeft = 0;
-      return false;
+  /** Gives a run back its ticks and its numbers, and frees its legs. */
+  land(run: ActionRun, first: number): void {
+    const words = this.#words;
+    run.ticks += words[first * Word.stride + Word.ticks];
+    for (let leg = first; leg !== 0; leg = words[leg * Word.stride + Word.next]) {
+      if (this.#strides[leg]) this.#playheads[leg]?.takeBack(this.numbers, leg * Leg.stride + Leg.own);
+      this.#curves[leg] = this.#playheads[leg] = this.#runs[leg] = null;
+      this.#freeLegs.push(leg);
     }
-    this.#ticksLeft--;
+  }
+
+  play(tracks: readonly number[], slot: number): boolean {
     const { numbers } = this;
-    for (let leg = this.#first; leg !== null; leg = leg === this.#last ? null : leg.next) {
-      const { at, playhead, stride, curve } = leg;
-      const time = ticks / tickRate - numbers[at + Timing.outerStart] - numbers[at + Timing.innerStart];
+    const words = this.#words;
+    const first = tracks[slot];
+    const word = first * Word.stride;
+    if (words[word + Word.ticksLeft] <= 0) return false;
+    words[word + Word.ticksLeft]--;
+    const seconds = ++words[word + Word.ticks] / this.#tickRate;
+    const run = this.#runs[first] as ActionRun;
+    this.#playing = first;
+    this.poses = this.#stagePoses;
+    this.row = words[word + Word.row];
+    for (let leg = first; leg !== 0; leg = words[leg * Word.stride + Word.next]) {
+      const at = leg * Leg.stride;
+      const time = seconds - numbers[at + Leg.outerStart] - numbers[at + Leg.innerStart];
+      const stride = this.#strides[leg];
       if (stride === null) {
+        const playhead = this.#playheads[leg] as Playhead;
         playhead.time = time;
-        playhead.seek(this.state.node, run);
-        if (run.halted) break;
-        continue;
+        playhead.seek(run.owner.node, run);
+      } else {
+        const duration = numbers[at + Leg.duration];
+        const curve = this.#curves[leg];
+        this.t = time / duration;
+        if (curve !== null) {
+          bend(this, curve);
+          // Through seconds and back, as it is rounded between two playheads.
+          this.t = (duration * this.t) / duration;
+        }
+        // The game's code has run in this tick, and may have taken the node out and put it back in another row.
+        if (tracks[slot] === 0) ({ poses: this.poses, row: this.row } = run.owner);
+        stride(this, at + Leg.own);
       }
-      const duration = numbers[at + Timing.duration];
-      this.t = time / duration;
-      if (curve !== null) {
-        bend(this, curve);
-        // Through seconds and back, as it is rounded between two playheads.
-        this.t = (duration * this.t) / duration;
-      }
-      stride(this, at + Timing.size);
-      if (curve !== null && run.halted) break;
+      if (tracks[slot] === 0 && (run.halted || run !== this.#runs[first])) break;
     }
     return true;
+  }
+
+  #newLeg(): number {
+    for (let i = 0; i < Leg.stride; i++) this.numbers.push(0);
+    for (let i = 0; i < Word.stride; i++) this.#words.push(0);
+    return this.#runs.push(null) - 1;
   }
 }

@@ -2,8 +2,9 @@ import { finite } from '../errors/checks.ts';
 import { lerp } from '../math/scalar.ts';
 import type { Node } from '../scene/node.ts';
 import type { NodeState } from '../scene/node-state.ts';
+import { Flag, Position } from '../scene/pose-table.ts';
 import { directStateOf } from './direct-state.ts';
-import type { Glide, Stride } from './glide.ts';
+import type { Stride } from './glide.ts';
 import type { Path, Tracer } from './paths.ts';
 import { Tween } from './playhead.ts';
 
@@ -23,9 +24,6 @@ export class Move extends Tween implements Tracer {
   /** Where this move last left the node. */
   #leftAtX = 0;
   #leftAtY = 0;
-  /** The numbers of a glide that has carried those four on since, and its place in them. */
-  #lentTo: readonly number[] | null = null;
-  #lentAt = 0;
 
   constructor(duration: number, path: Path, isRelative: boolean) {
     super(duration);
@@ -33,11 +31,9 @@ export class Move extends Tween implements Tracer {
     this.#isRelative = isRelative;
   }
 
-  override flatten(glide: Glide): Stride | null {
+  override flatten(numbers: number[], at: number): Stride | null {
     const { straight } = this.#path;
     if (!straight || this.#state === null) return null;
-    const { numbers } = glide;
-    const at = glide.claim(Line.size);
     numbers[at + Line.from] = this.startX;
     numbers[at + Line.from + 1] = this.startY;
     numbers[at + Line.to] = straight.end.x;
@@ -47,9 +43,14 @@ export class Move extends Tween implements Tracer {
     numbers[at + Line.leftAt] = this.#leftAtX;
     numbers[at + Line.leftAt + 1] = this.#leftAtY;
     numbers[at + Line.isBackwards] = straight.isBackwards ? 1 : 0;
-    this.#lentTo = numbers;
-    this.#lentAt = at;
     return strideAlongLine;
+  }
+
+  override takeBack(numbers: readonly number[], at: number): void {
+    this.#shiftX = numbers[at + Line.shift];
+    this.#shiftY = numbers[at + Line.shift + 1];
+    this.#leftAtX = numbers[at + Line.leftAt];
+    this.#leftAtY = numbers[at + Line.leftAt + 1];
   }
 
   protected start(node: Node): void {
@@ -64,7 +65,6 @@ export class Move extends Tween implements Tracer {
   }
 
   protected update(node: Node): void {
-    if (this.#lentTo !== null) this.#takeBack(this.#lentTo, this.#lentAt);
     const state = this.#state;
     this.#shiftX += state ? state.x - this.#leftAtX : node.x - this.#leftAtX;
     this.#shiftY += state ? state.y - this.#leftAtY : node.y - this.#leftAtY;
@@ -73,23 +73,16 @@ export class Move extends Tween implements Tracer {
     const y = this.y + this.#shiftY;
     // A number that has overflowed is for the setter to refuse.
     if (state && Number.isFinite(x + y)) {
-      if (x !== state.x || y !== state.y) state.willMove();
-      this.#leftAtX = state.x = x;
-      this.#leftAtY = state.y = y;
+      state.move(Position.x, x);
+      state.move(Position.y, y);
+      this.#leftAtX = x;
+      this.#leftAtY = y;
     } else {
       node.x = x;
       node.y = y;
       this.#leftAtX = node.x;
       this.#leftAtY = node.y;
     }
-  }
-
-  #takeBack(numbers: readonly number[], at: number): void {
-    this.#shiftX = numbers[at + Line.shift];
-    this.#shiftY = numbers[at + Line.shift + 1];
-    this.#leftAtX = numbers[at + Line.leftAt];
-    this.#leftAtY = numbers[at + Line.leftAt + 1];
-    this.#lentTo = null;
   }
 }
 
@@ -100,19 +93,28 @@ enum Line {
   shift = 4,
   leftAt = 6,
   isBackwards = 8,
-  size = 9,
 }
 
-const strideAlongLine: Stride = ({ numbers, t, state }, at) => {
+const strideAlongLine: Stride = (glide, at) => {
+  const { numbers, t, poses, row } = glide;
+  const { positions } = poses;
+  const place = row * Position.stride;
+  const oldX = positions[place + Position.x];
+  const oldY = positions[place + Position.y];
+  const shiftX = numbers[at + Line.shift] + (oldX - numbers[at + Line.leftAt]);
+  const shiftY = numbers[at + Line.shift + 1] + (oldY - numbers[at + Line.leftAt + 1]);
   const back = numbers[at + Line.isBackwards];
   const progress = back === 1 ? 1 - t : t;
   const toX = numbers[at + Line.to];
   const toY = numbers[at + Line.to + 1];
-  numbers[at + Line.shift] += state.x - numbers[at + Line.leftAt];
-  numbers[at + Line.shift + 1] += state.y - numbers[at + Line.leftAt + 1];
-  const x = finite('x', lerp(numbers[at + Line.from], toX, progress) - back * toX + numbers[at + Line.shift]);
-  const y = finite('y', lerp(numbers[at + Line.from + 1], toY, progress) - back * toY + numbers[at + Line.shift + 1]);
-  if (x !== state.x || y !== state.y) state.willMove();
-  numbers[at + Line.leftAt] = state.x = x;
-  numbers[at + Line.leftAt + 1] = state.y = y;
+  const x = finite('x', lerp(numbers[at + Line.from], toX, progress) - back * toX + shiftX);
+  const y = finite('y', lerp(numbers[at + Line.from + 1], toY, progress) - back * toY + shiftY);
+  if (x !== oldX || y !== oldY) {
+    poses.willMove(row);
+    if (!poses.has(row, Flag.changed)) glide.state.notePose();
+  }
+  numbers[at + Line.shift] = shiftX;
+  numbers[at + Line.shift + 1] = shiftY;
+  numbers[at + Line.leftAt] = positions[place + Position.x] = x;
+  numbers[at + Line.leftAt + 1] = positions[place + Position.y] = y;
 };

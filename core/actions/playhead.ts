@@ -1,5 +1,5 @@
 import type { Node } from '../scene/node.ts';
-import type { Glide, Stride } from './glide.ts';
+import type { Glides, Stride } from './glide.ts';
 
 export interface Run {
   /** A callback has stopped the action, or paused or removed its node. Nothing more may happen in this tick. */
@@ -42,15 +42,18 @@ export abstract class Playhead {
   /** The run was stopped before its end. */
   abandon(_node: Node): void {}
 
-  /** Adds to the glide what is playing now. It must have been played in full up to `time`, and not be at its end. */
-  chart(glide: Glide): void {
-    glide.add(this);
+  /** Adds legs for what is playing now. It must have been played in full up to `time`, and not be at its end. */
+  chart(glides: Glides): void {
+    glides.add(this);
   }
 
-  /** If its playing is no more than arithmetic, writes the numbers for that to the glide, and returns what plays them. */
-  flatten(_glide: Glide): Stride | null {
+  /** If its playing is no more than arithmetic, writes the numbers for that, and returns what plays them. */
+  flatten(_numbers: number[], _at: number): Stride | null {
     return null;
   }
+
+  /** The glide is over, and has left the numbers like this. */
+  takeBack(_numbers: readonly number[], _at: number): void {}
 
   /** Returns false if the run was halted before all that was due had been done. */
   protected abstract play(node: Node, run: Run): boolean;

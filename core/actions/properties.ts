@@ -4,6 +4,7 @@ import { finite } from '../errors/checks.ts';
 import { clampChannel } from '../math/color.ts';
 import { lerp } from '../math/scalar.ts';
 import type { Node } from '../scene/node.ts';
+import { Flag, Shape } from '../scene/pose-table.ts';
 import type { Gliding, Stride } from './glide.ts';
 
 /** A property of one or more numbers. */
@@ -21,67 +22,40 @@ function between(name: string, { numbers, t }: Gliding, at: number): number {
   return finite(name, lerp(numbers[at], numbers[at + 1], t));
 }
 
-export const ROTATION: Property = {
-  read: (node) => [node.rotation],
-  write(node, values) {
-    node.rotation = values[0];
-  },
-  direct: {
-    setters: ['rotation'],
-    stride(glide, at) {
-      const { state } = glide;
-      const rotation = between('rotation', glide, at);
-      if (state.rotation === rotation) return;
-      state.willReshape();
-      state.rotation = rotation;
+type ShapeKey = 'rotation' | 'scaleX' | 'scaleY' | 'skewX' | 'skewY';
+
+/** The keys are in the order of their columns. */
+function shapeProperty(firstColumn: Shape, ...keys: ShapeKey[]): Property {
+  return {
+    read: (node) => keys.map((key) => node[key]),
+    write(node, values) {
+      for (let i = 0; i < keys.length; i++) node[keys[i]] = values[i];
     },
-  },
-};
+    direct: {
+      setters: keys,
+      stride(glide, at) {
+        const { poses, row } = glide;
+        for (let i = 0; i < keys.length; i++) {
+          const value = between(keys[i], glide, at + 2 * i);
+          const cell = row * Shape.stride + firstColumn + i;
+          if (value === poses.shapes[cell]) continue;
+          poses.willReshape(row);
+          poses.shapes[cell] = value;
+          if (!poses.has(row, Flag.changed)) glide.state.notePose();
+        }
+      },
+    },
+  };
+}
+
+export const ROTATION = /* @__PURE__ */ shapeProperty(Shape.rotation, 'rotation');
+export const SCALE = /* @__PURE__ */ shapeProperty(Shape.scaleX, 'scaleX', 'scaleY');
+export const SKEW = /* @__PURE__ */ shapeProperty(Shape.skewX, 'skewX', 'skewY');
 
 /** Rotation with whole laps taken off, as `rotateTo` sees it. */
 export const HEADING: Property = /* @__PURE__ */ Object.assign({}, ROTATION, {
   read: (node: Node) => [node.rotation % 360],
 });
-
-export const SCALE: Property = {
-  read: (node) => [node.scaleX, node.scaleY],
-  write(node, values) {
-    node.scaleX = values[0];
-    node.scaleY = values[1];
-  },
-  direct: {
-    setters: ['scaleX', 'scaleY'],
-    stride(glide, at) {
-      const { state } = glide;
-      const x = between('scaleX', glide, at);
-      const y = between('scaleY', glide, at + 2);
-      if (state.scaleX === x && state.scaleY === y) return;
-      state.willReshape();
-      state.scaleX = x;
-      state.scaleY = y;
-    },
-  },
-};
-
-export const SKEW: Property = {
-  read: (node) => [node.skewX, node.skewY],
-  write(node, values) {
-    node.skewX = values[0];
-    node.skewY = values[1];
-  },
-  direct: {
-    setters: ['skewX', 'skewY'],
-    stride(glide, at) {
-      const { state } = glide;
-      const x = between('skewX', glide, at);
-      const y = between('skewY', glide, at + 2);
-      if (state.skewX === x && state.skewY === y) return;
-      state.willReshape();
-      state.skewX = x;
-      state.skewY = y;
-    },
-  },
-};
 
 export const OPACITY: Property = {
   read: (node) => [node.opacity],
@@ -93,7 +67,7 @@ export const OPACITY: Property = {
     stride(glide, at) {
       const { state } = glide;
       state.opacity = clampChannel(between('opacity', glide, at));
-      state.notePoseOrTint();
+      state.noteTint();
     },
   },
 };
@@ -110,7 +84,7 @@ export const COLOR: Property = {
       state.red = clampChannel(between('color.r', glide, at));
       state.green = clampChannel(between('color.g', glide, at + 2));
       state.blue = clampChannel(between('color.b', glide, at + 4));
-      state.notePoseOrTint();
+      state.noteTint();
     },
   },
 };

@@ -5,10 +5,11 @@ import { KinoraError } from '../errors/errors.ts';
 import { lerp } from '../math/scalar.ts';
 import type { Node } from '../scene/node.ts';
 import type { NodeState } from '../scene/node-state.ts';
+import type { PoseTable } from '../scene/pose-table.ts';
 import { STATE } from '../state/state-key.ts';
 import { type Action, timedAction } from './action.ts';
 import { directStateOf } from './direct-state.ts';
-import type { Glide, Gliding, Stride } from './glide.ts';
+import type { Gliding, Stride } from './glide.ts';
 import { Tween } from './playhead.ts';
 import { COLOR, HEADING, OPACITY, type Property, ROTATION, SCALE, SKEW } from './properties.ts';
 
@@ -47,14 +48,20 @@ class PropertyTween extends Tween implements Gliding {
     return this.progress;
   }
 
+  get poses(): PoseTable {
+    return this.state.poses;
+  }
+
+  get row(): number {
+    return this.state.row;
+  }
+
   override reopen(): void {
     this.finished = false;
   }
 
-  override flatten(glide: Glide): Stride | null {
-    const { numbers } = this;
-    const at = glide.claim(numbers.length);
-    for (let i = 0; i < numbers.length; i++) glide.numbers[at + i] = numbers[i];
+  override flatten(numbers: number[], at: number): Stride | null {
+    for (let i = 0; i < this.numbers.length; i++) numbers[at + i] = this.numbers[i];
     return this.#stride;
   }
 

@@ -4,7 +4,7 @@ import { sumError } from '../math/wide.ts';
 import type { Node } from '../scene/node.ts';
 import { hasReached, NANOSECOND } from '../time/moment.ts';
 import type { Action } from './action.ts';
-import type { Glide } from './glide.ts';
+import type { Glides } from './glide.ts';
 import { Playhead, type Run } from './playhead.ts';
 
 abstract class Series extends Playhead {
@@ -40,8 +40,8 @@ abstract class Series extends Playhead {
     if (this.#count > 0) this.partAt(this.#index).abandon(node);
   }
 
-  override chart(glide: Glide): void {
-    glide.addPart(this, this.partAt(this.#index), this.#start);
+  override chart(glides: Glides): void {
+    glides.addPart(this, this.partAt(this.#index), this.#start);
   }
 
   protected play(node: Node, run: Run): boolean {

@@ -3,6 +3,7 @@ import { Rect } from '../math/rect.ts';
 import { Transform } from '../math/transform.ts';
 import type { Facet, NodeState } from '../scene/node-state.ts';
 import { localTransform, resetInterpolation, writeLocalTransform } from '../scene/pose.ts';
+import { Position } from '../scene/pose-table.ts';
 import type { Stage } from '../scene/stage.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { Task } from '../time/task.ts';
@@ -66,8 +67,8 @@ export class Operator implements Facet {
     const { state, frame } = this.view;
     const { x, y } = state.parent === sceneOf(state) ? Rect.center(frame) : ORIGIN;
     if (this.isPlaced || (x === state.x && y === state.y)) return;
-    state.x = x;
-    state.y = y;
+    state.move(Position.x, x);
+    state.move(Position.y, y);
     resetInterpolation(state);
   }
 
@@ -81,7 +82,7 @@ export class Operator implements Facet {
     const { state, bounds } = this.view;
     if (!bounds || !this.isPlaced || state.parent !== sceneOf(state)) return;
     const free = { ...Transform.IDENTITY };
-    writeLocalTransform(free, state);
+    writeLocalTransform(free, state, null);
     const held = localTransform(state);
     const [x, y] = [held.tx - free.tx, held.ty - free.ty];
     if (Math.abs(x) + Math.abs(y) > ROUNDING) state.node.position = { x: state.x + x, y: state.y + y };

@@ -6,6 +6,7 @@ import { copySize, type Size } from '../math/size.ts';
 import { Transform } from '../math/transform.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import { drawnTransform } from '../scene/pose.ts';
+import { Mark } from '../scene/pose-table.ts';
 import { isWithin } from '../scene/tree.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { CAMERA_FIELDS } from './fields.ts';
@@ -60,7 +61,7 @@ export class Pursuit {
       x: toward(node.x, goal.x, this.#deadZone.width),
       y: toward(node.y, goal.y, this.#deadZone.height),
     };
-    if (share === 1 && this.target.jumpedTick === view.world?.tick) node.resetInterpolation();
+    if (share === 1 && this.target.mark(Mark.jumpedTick) === view.world?.tick) node.resetInterpolation();
   }
 
   describe(sink: FieldSink): void {

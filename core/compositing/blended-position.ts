@@ -1,16 +1,20 @@
 import type { NodeState } from '../scene/node-state.ts';
-import { isInMotion, type PoseBlender } from '../scene/pose.ts';
+import type { PoseBlender } from '../scene/pose.ts';
+import { Mark, Position } from '../scene/pose-table.ts';
 
 /** How much of its last move a node is drawn short of: 0 unless it moved in this tick and is drawn between ticks. */
 export function shortfallOf(state: NodeState, blender: PoseBlender | null): number {
-  return blender && state.movedTick === blender.tick && isInMotion(state, blender.tick) ? 1 - blender.alpha : 0;
+  const hasMoved = blender !== null && state.mark(Mark.movedTick) === blender.tick;
+  return hasMoved && state.poses.isInMotion(state.row, blender.tick) ? 1 - blender.alpha : 0;
 }
 
 /** The node's `x` as it is drawn. With no blender, as it is at the present tick. */
 export function blendedX(state: NodeState, blender: PoseBlender | null): number {
-  return state.x + (state.previousX - state.x) * shortfallOf(state, blender);
+  const previous = state.poses.positions[state.row * Position.stride + Position.previousX];
+  return state.x + (previous - state.x) * shortfallOf(state, blender);
 }
 
 export function blendedY(state: NodeState, blender: PoseBlender | null): number {
-  return state.y + (state.previousY - state.y) * shortfallOf(state, blender);
+  const previous = state.poses.positions[state.row * Position.stride + Position.previousY];
+  return state.y + (previous - state.y) * shortfallOf(state, blender);
 }

@@ -4,7 +4,7 @@ import type { MutableTransform } from '../math/transform.ts';
 import { childrenOf } from '../scene/child-list.ts';
 import { Node, stateOf } from '../scene/node.ts';
 import { type Drift, type NodeState, STATE } from '../scene/node-state.ts';
-import { isInMotion, type PoseBlender, writeLocalTransform } from '../scene/pose.ts';
+import { type PoseBlender, writeLocalTransform } from '../scene/pose.ts';
 import { blendedX, blendedY } from './blended-position.ts';
 import { COMPOSITING_FIELDS } from './fields.ts';
 
@@ -46,9 +46,7 @@ class Parallax implements Drift {
     const x = this.#travelX * ratio.x + blendedX(state, blender);
     const y = this.#travelY * ratio.y + blendedY(state, blender);
 
-    if (blender && blender.alpha < 1 && isInMotion(state, blender.tick))
-      blender.writeLocalTransform(this.#local, state);
-    else writeLocalTransform(this.#local, state);
+    writeLocalTransform(this.#local, state, blender);
     const { a, b, c, d } = this.#local;
     // Under a scale of 0 there is no answer, and nothing to see.
     const area = a * d - b * c || Infinity;

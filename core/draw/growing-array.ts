@@ -18,14 +18,9 @@ export class GrowingArray<T extends Numbers> {
   /** Takes `count` more elements and returns the index of the first. Read `data` only afterwards. */
   claim(count: number): number {
     const first = this.length;
-    this.reserve(count);
     this.length += count;
+    if (this.length > this.data.length) this.#grow(this.length);
     return first;
-  }
-
-  /** Makes room for `count` more elements, without taking them. */
-  reserve(count: number): void {
-    if (this.length + count > this.data.length) this.#grow(this.length + count);
   }
 
   push(value: number): void {

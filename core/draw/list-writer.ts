@@ -108,12 +108,12 @@ export class ListWriter {
     return this.quads.claim(Quad.stride);
   }
 
-  /** Makes room for so many more, which the caller may write straight into the arrays, and add with `addQuadsUpTo`. */
-  reserveQuads(count: number): void {
-    this.quadColors.reserve(count);
-    this.quads.reserve(count * Quad.stride);
+  /** How many quads the arrays can hold as they are. Up to there, a caller may write straight into them. */
+  get quadRoom(): number {
+    return Math.min(this.quadColors.data.length, Math.floor(this.quads.data.length / Quad.stride));
   }
 
+  /** Adds the quads that the caller has written so. */
   addQuadsUpTo(end: number, material: Material): void {
     const first = this.quadCount;
     if (end === first) return;

@@ -1,37 +1,27 @@
 import { quarterTurns } from './quarter-turns.ts';
-import { polynomial } from './wide.ts';
 
 export const RADIANS_PER_DEGREE = 0.017453292519943295;
 
-// Taylor series in x². On ±π/4 the first term left out is below 2^-60.
-const SINE_TERMS = [
-  -1 / 6,
-  1 / 120,
-  -1 / 5040,
-  1 / 362880,
-  -1 / 39916800,
-  1 / 6227020800,
-  -1 / 1307674368000,
-  1 / 355687428096000,
-];
-const COSINE_TERMS = [
-  1 / 24,
-  -1 / 720,
-  1 / 40320,
-  -1 / 3628800,
-  1 / 479001600,
-  -1 / 87178291200,
-  1 / 20922789888000,
-  -1 / 6402373705728000,
-];
+// Taylor series in x². On ±π/4 the first term left out is below 2^-60. They are written out, as a loop over a list of
+// terms takes twice as long.
+
+function sineTerms(s: number): number {
+  const tail = -1 / 39916800 + s * (1 / 6227020800 + s * (-1 / 1307674368000 + s * (1 / 355687428096000)));
+  return -1 / 6 + s * (1 / 120 + s * (-1 / 5040 + s * (1 / 362880 + s * tail)));
+}
+
+function cosineTerms(s: number): number {
+  const tail = 1 / 479001600 + s * (-1 / 87178291200 + s * (1 / 20922789888000 + s * (-1 / 6402373705728000)));
+  return 1 / 24 + s * (-1 / 720 + s * (1 / 40320 + s * (-1 / 3628800 + s * tail)));
+}
 
 /** The sine of `turns` quarter turns plus the small angle `x + low`. */
 function sineAfter(turns: number, x: number, low: number): number {
   const square = x * x;
   const value =
     turns & 1
-      ? 1 - (square / 2 - (square * square * polynomial(square, COSINE_TERMS) - x * low))
-      : x + (x * square * polynomial(square, SINE_TERMS) + low * (1 - square / 2));
+      ? 1 - (square / 2 - (square * square * cosineTerms(square) - x * low))
+      : x + (x * square * sineTerms(square) + low * (1 - square / 2));
   return turns & 2 ? -value : value;
 }
 
@@ -69,17 +59,18 @@ export function cosDegrees(degrees: number): number {
 }
 
 /**
- * Writes `cosDegrees(rotation)` to `a` and `sinDegrees(rotation)` to `c`, to the bit. They share one reduction, and no
+ * Writes the `cosDegrees` of an angle to `to` and its `sinDegrees` after that, to the bit. They share one reduction, and no
  * fraction is passed to a call, where it would be boxed.
  */
-export function writeTurn(out: { a: number; c: number }, { rotation }: { readonly rotation: number }): void {
+export function writeTurn(out: number[], to: number, angles: readonly number[], from: number): void {
+  const rotation = angles[from];
   const lap = rotation > -360 && rotation < 360 ? rotation : rotation % 360;
   const turns = Math.round(lap / 90);
   const x = (lap - turns * 90) * RADIANS_PER_DEGREE;
   const square = x * x;
-  const cosine = 1 - (square / 2 - square * square * polynomial(square, COSINE_TERMS));
-  const sine = x + x * square * polynomial(square, SINE_TERMS);
+  const cosine = 1 - (square / 2 - square * square * cosineTerms(square));
+  const sine = x + x * square * sineTerms(square);
   const sign = turns & 2 ? -1 : 1;
-  out.a = sign * (turns & 1 ? -sine : cosine) + 0;
-  out.c = sign * (turns & 1 ? cosine : sine) + 0;
+  out[to] = sign * (turns & 1 ? -sine : cosine) + 0;
+  out[to + 1] = sign * (turns & 1 ? cosine : sine) + 0;
 }

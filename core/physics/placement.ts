@@ -5,6 +5,7 @@ import { Transform } from '../math/transform.ts';
 import { cosDegrees, sinDegrees } from '../math/trigonometry.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import { localTransform } from '../scene/pose.ts';
+import { Shape } from '../scene/pose-table.ts';
 
 /** From a body's space to its scene's. The origin is the centre of the node's content rectangle. */
 export interface Placement extends Transform {
@@ -29,7 +30,7 @@ function spaceOf(state: NodeState | null): Placement {
   if (!state || isScene(state)) return NOWHERE_ELSE;
   const outer = spaceOf(state.parent);
   const { a, b, c, d, tx, ty } = Transform.multiply(outer, localTransform(state));
-  return { a, b, c, d, tx, ty, rotation: outer.rotation + senseOf(outer) * state.rotation };
+  return { a, b, c, d, tx, ty, rotation: outer.rotation + senseOf(outer) * state.shape(Shape.rotation) };
 }
 
 export function isSamePlace(p: Placement, q: Placement): boolean {

@@ -1,5 +1,6 @@
 import { integer, refuse } from '../errors/checks.ts';
 import { DEFAULT_CAMERA, INHERITED, type NodeState } from './node-state.ts';
+import { Flag } from './pose-table.ts';
 
 export function checkCameraBits(name: string, value: number): number {
   return integer(name, value, 0) <= 0x7fffffff ? value : refuse(name, 'of 31 bits at most', value);
@@ -21,7 +22,7 @@ export function noteMask(from: NodeState): void {
   for (let state: NodeState | null = from; state && !state.holdsMasks; state = state.parent) {
     state.holdsMasks = true;
     // `noteChange` would stop at a mark that no camera has come to clear.
-    state.changed = true;
+    state.poses.raise(state.row, Flag.changed);
     state.parent?.noteChangeBelow();
   }
 }

@@ -7,6 +7,8 @@ import type { NodeState } from './node-state.ts';
  */
 export class ChildList {
   #entries: NodeState[] = [];
+  /** Each entry's `row`, so that painting them need not look at their states. */
+  rows: number[] = [];
   #count = 0;
   #unsorted = false;
   #nodes: readonly Node[] | null = null;
@@ -18,6 +20,7 @@ export class ChildList {
     const isTidy = entries.length === this.#count;
     if (entries.length > 0 && (!isTidy || entries[entries.length - 1].zOrder > child.zOrder)) this.#unsorted = true;
     child.slot = entries.push(child) - 1;
+    this.rows.push(child.row);
     this.#count++;
     this.#nodes = null;
   }
@@ -28,6 +31,11 @@ export class ChildList {
     this.#nodes = null;
     // A world that is never drawn or read must not hoard its dead.
     if (this.#entries.length > 2 * this.#count + 16) this.#tidy();
+  }
+
+  /** The node has a new row. It may be an annex, which has no entry. */
+  noteRow(state: NodeState): void {
+    if (this.#entries[state.slot] === state) this.rows[state.slot] = state.row;
   }
 
   /** Later edits may append to the result, but never shorten or shuffle it. */
@@ -48,6 +56,7 @@ export class ChildList {
     if (this.#unsorted) live.sort((a, b) => a.zOrder - b.zOrder);
     for (let slot = 0; slot < live.length; slot++) live[slot].slot = slot;
     this.#entries = live;
+    this.rows = live.map((child) => child.row);
     this.#unsorted = false;
   }
 }
@@ -56,4 +65,15 @@ const NO_CHILDREN: readonly never[] = [];
 
 export function childrenOf(state: NodeState): readonly NodeState[] {
   return state.children?.ordered() ?? NO_CHILDREN;
+}
+
+/** How many of these, which are in order, have a z below 0. */
+export function countBehind(children: readonly NodeState[]): number {
+  let low = 0;
+  // The first probe is at 0, where most lists give their answer.
+  for (let high = children.length, probe = 0; low < high; probe = (low + high) >> 1) {
+    if (children[probe].zOrder < 0) low = probe + 1;
+    else high = probe;
+  }
+  return low;
 }

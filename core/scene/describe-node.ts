@@ -1,5 +1,6 @@
 import { FIELDS, type FieldSink } from '../state/fields.ts';
 import { INHERITED, NO_TAG, type NodeState } from './node-state.ts';
+import { Shape } from './pose-table.ts';
 
 /** Reports a node's public state. The order is part of the hash scheme. */
 export function describeNode(state: NodeState, sink: FieldSink): void {
@@ -13,11 +14,11 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
   sink.number(FIELDS.x, state.x);
   sink.number(FIELDS.y, state.y);
   if (all || isReshaped(state)) {
-    sink.number(FIELDS.rotation, state.rotation);
-    sink.number(FIELDS.scaleX, state.scaleX);
-    sink.number(FIELDS.scaleY, state.scaleY);
-    sink.number(FIELDS.skewX, state.skewX);
-    sink.number(FIELDS.skewY, state.skewY);
+    sink.number(FIELDS.rotation, state.shape(Shape.rotation));
+    sink.number(FIELDS.scaleX, state.shape(Shape.scaleX));
+    sink.number(FIELDS.scaleY, state.shape(Shape.scaleY));
+    sink.number(FIELDS.skewX, state.shape(Shape.skewX));
+    sink.number(FIELDS.skewY, state.shape(Shape.skewY));
   }
   sink.number(FIELDS.anchorX, state.anchorX);
   sink.number(FIELDS.anchorY, state.anchorY);
@@ -45,8 +46,11 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
   if (state.facets) for (const facet of state.facets) facet.describe?.(sink);
 }
 
-function isReshaped({ rotation, scaleX, scaleY, skewX, skewY }: NodeState): boolean {
-  return rotation !== 0 || scaleX !== 1 || scaleY !== 1 || skewX !== 0 || skewY !== 0;
+function isReshaped({ poses: { shapes }, row }: NodeState): boolean {
+  const at = row * Shape.stride;
+  const isScaled = shapes[at + Shape.scaleX] !== 1 || shapes[at + Shape.scaleY] !== 1;
+  const isSkewed = shapes[at + Shape.skewX] !== 0 || shapes[at + Shape.skewY] !== 0;
+  return isScaled || isSkewed || shapes[at + Shape.rotation] !== 0;
 }
 
 function hasFlags(state: NodeState): boolean {

@@ -7,11 +7,13 @@ import { adoptClassFields } from './class-fields.ts';
 import type { Facet, NodeState } from './node-state.ts';
 import { settlePixels } from './pixels.ts';
 import { resetInterpolation } from './pose.ts';
+import { haltTasks } from './scheduling.ts';
 import type { Stage } from './stage.ts';
 
 /** Parents enter before their children. */
 export function enter(state: NodeState, stage: Stage): void {
   state.stage = stage;
+  stage.roster.admit(state);
   if (!state.parent) adoptClassFields(state.node);
   settlePixels(state.node);
   resetInterpolation(state);
@@ -79,7 +81,8 @@ export function exit(state: NodeState): void {
   state.exiting = false;
   state.stage = null;
   stage.listening.delete(state);
-  if (state.tasks) for (const task of state.tasks) task.queue?.noteLeaver();
+  stage.roster.dismiss(state);
+  haltTasks(state);
   if (failure) throw failure;
 }
 

@@ -12,13 +12,13 @@ import type { Attachment, ComponentLike } from './components.ts';
 import type { FrameUpdate, FrameUpdateCallback } from './frame-update.ts';
 import type { Node } from './node.ts';
 import type { PoseBlender } from './pose.ts';
+import { Flag, Mark, PoseTable, Position, Shape } from './pose-table.ts';
 import type { Stage } from './stage.ts';
 import type { Timer, TimerCallback } from './timers.ts';
 
 export { STATE } from '../state/state-key.ts';
 
 export const NO_TAG = -1;
-const NEVER = -1;
 /** The camera mask of a node that has none of its own. It has every bit, so at the top of a walk it hides nothing. */
 export const INHERITED = -1;
 /** The flag of a scene's plain view, and the mask of a node that inherits none. */
@@ -63,64 +63,25 @@ export interface Facet {
   describe?(sink: FieldSink): void;
 }
 
-/** The part of a pose that is not position. */
-export interface Shape {
-  rotation: number;
-  scaleX: number;
-  scaleY: number;
-  skewX: number;
-  skewY: number;
-}
-
 /**
  * Everything the engine knows about a node. Games subclass `Node` freely, which gives nodes many hidden classes. The
- * engine's loops walk these records instead, which have one. The fields are in order of how often those loops read
- * them, since a frame of many sprites costs little but the cache lines that it touches.
+ * engine's loops walk these records instead, which have one.
  */
-export class NodeState implements TaskOwner, Shape {
-  x = 0;
-  y = 0;
-  /** The position before the first move in the named tick, for drawing between ticks. */
-  movedTick = NEVER;
-  previousX = 0;
-  previousY = 0;
+export class NodeState implements TaskOwner {
+  /** Where its pose is, and what the painter remembers of it. Both change when it enters and exits. */
+  poses = new PoseTable();
+  row = 0;
   /** Set from just before `onEnter` until just after `onExit`. */
   stage: Stage | null = null;
+  paused = false;
 
-  /** The subtree's quads in the last draw list can be kept while neither flag is set. */
-  changed = true;
-  changedBelow = false;
-  firstQuad = 0;
-  quadCount = 0;
-  /** When last painted, the node was this one quad and no more. Only its pose and tint have changed since. */
-  soleStamp: Stamp | null = null;
-  /** It was then anchored at its centre, as sprites are at first. The anchor's fractions lie elsewhere in memory. */
-  isCentered = false;
-  width = 0;
-  height = 0;
   opacity = 255;
   red = 255;
   green = 255;
   blue = 255;
 
-  /** Skew, scale and rotation as a matrix, worked out when it is next needed. */
-  a = 1;
-  b = 0;
-  c = 0;
-  d = 1;
-  matrixIsStale = false;
-  /** In this tick the node jumped, and is not to be drawn on the way. */
-  jumpedTick = NEVER;
-  /** As `movedTick` is for the position. */
-  reshapedTick = NEVER;
-  previousShape: Shape | null = null;
-  rotation = 0;
-  scaleX = 1;
-  scaleY = 1;
-  skewX = 0;
-  skewY = 0;
-  paused = false;
-
+  width = 0;
+  height = 0;
   anchorX = 0;
   anchorY = 0;
   isRelativeAnchor = true;
@@ -186,32 +147,38 @@ export class NodeState implements TaskOwner, Shape {
     return `${parent.path}/${name || (tag === NO_TAG ? `[${parent.children?.ordered().indexOf(this)}]` : `#${tag}`)}`;
   }
 
-  /** Call before changing `x` or `y`. */
-  willMove(): void {
-    const { stage } = this;
-    if (stage !== null && this.movedTick !== stage.tick) {
-      this.movedTick = stage.tick;
-      this.previousX = this.x;
-      this.previousY = this.y;
-    }
-    this.notePoseOrTint();
+  get x(): number {
+    return this.poses.positions[this.row * Position.stride + Position.x];
   }
 
-  /** Call before changing rotation, scale or skew. */
-  willReshape(): void {
-    const { stage } = this;
-    if (stage !== null && this.reshapedTick !== stage.tick) {
-      this.reshapedTick = stage.tick;
-      this.previousShape ??= { rotation: 0, scaleX: 1, scaleY: 1, skewX: 0, skewY: 0 };
-      const previous = this.previousShape;
-      previous.rotation = this.rotation;
-      previous.scaleX = this.scaleX;
-      previous.scaleY = this.scaleY;
-      previous.skewX = this.skewX;
-      previous.skewY = this.skewY;
-    }
-    this.matrixIsStale = true;
-    this.notePoseOrTint();
+  get y(): number {
+    return this.poses.positions[this.row * Position.stride + Position.y];
+  }
+
+  shape(column: number): number {
+    return this.poses.shapes[this.row * Shape.stride + column];
+  }
+
+  mark(column: Mark): number {
+    return this.poses.marks[this.row * Mark.stride + column];
+  }
+
+  move(column: Position, value: number): void {
+    const { poses, row } = this;
+    const cell = row * Position.stride + column;
+    if (value === poses.positions[cell]) return;
+    poses.willMove(row);
+    poses.positions[cell] = value;
+    this.notePose();
+  }
+
+  reshape(column: Shape, value: number): void {
+    const { poses, row } = this;
+    const cell = row * Shape.stride + column;
+    if (value === poses.shapes[cell]) return;
+    poses.willReshape(row);
+    poses.shapes[cell] = value;
+    this.notePose();
   }
 
   /** The one way to change the size, because other nodes may follow it. */
@@ -230,20 +197,27 @@ export class NodeState implements TaskOwner, Shape {
 
   /** The node and all below it must be drawn again. */
   noteChange(): void {
-    this.soleStamp = null;
-    this.notePoseOrTint();
+    this.poses.lower(this.row, Flag.leaf);
+    this.notePose();
   }
 
-  /** The same, when nothing has changed but the node's pose, opacity or colour. */
-  notePoseOrTint(): void {
-    if (this.changed === true) return;
-    this.changed = true;
+  /** The same, when nothing has changed but the node's opacity or colour. */
+  noteTint(): void {
+    this.poses.raise(this.row, Flag.tinted);
+    this.notePose();
+  }
+
+  /** The same, when nothing has changed but its pose. */
+  notePose(): void {
+    if (this.poses.has(this.row, Flag.changed)) return;
+    this.poses.raise(this.row, Flag.changed);
     this.parent?.noteChangeBelow();
   }
 
   noteChangeBelow(): void {
-    for (let state: NodeState | null = this; state && !state.changedBelow; state = state.parent) {
-      state.changedBelow = true;
+    for (let state: NodeState | null = this; state !== null; state = state.parent) {
+      if (state.poses.has(state.row, Flag.changedBelow)) return;
+      state.poses.raise(state.row, Flag.changedBelow);
     }
   }
 }

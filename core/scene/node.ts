@@ -30,7 +30,8 @@ import { addListener, removeListener } from './node-listeners.ts';
 import { NO_TAG, NodeState, STATE } from './node-state.ts';
 import { contentScaleOf, setInPixels } from './pixels.ts';
 import { localTransform, resetInterpolation, worldTransform } from './pose.ts';
-import { hasTasks, schedule, stopTasks } from './scheduling.ts';
+import { Position, Shape } from './pose-table.ts';
+import { haltTasks, hasTasks, schedule, stopTasks } from './scheduling.ts';
 import { Timer, type TimerCallback, UNLIMITED } from './timers.ts';
 import { attach, checkAdoption, detach, detachChildren, isWithin, reorder, subtree } from './tree.ts';
 
@@ -91,20 +92,14 @@ export class Node {
     return this[STATE].x;
   }
   set x(value: number) {
-    const state = this[STATE];
-    if (finite('x', value) === state.x) return;
-    state.willMove();
-    state.x = value;
+    this[STATE].move(Position.x, finite('x', value));
   }
 
   get y(): number {
     return this[STATE].y;
   }
   set y(value: number) {
-    const state = this[STATE];
-    if (finite('y', value) === state.y) return;
-    state.willMove();
-    state.y = value;
+    this[STATE].move(Position.y, finite('y', value));
   }
 
   /** Where the anchor lies, from the parent's bottom left corner. `x` and `y` are the same without an allocation. */
@@ -117,33 +112,24 @@ export class Node {
 
   /** Degrees, clockwise, about the anchor. */
   get rotation(): number {
-    return this[STATE].rotation;
+    return this[STATE].shape(Shape.rotation);
   }
   set rotation(value: number) {
-    const state = this[STATE];
-    if (finite('rotation', value) === state.rotation) return;
-    state.willReshape();
-    state.rotation = value;
+    this[STATE].reshape(Shape.rotation, finite('rotation', value));
   }
 
   get scaleX(): number {
-    return this[STATE].scaleX;
+    return this[STATE].shape(Shape.scaleX);
   }
   set scaleX(value: number) {
-    const state = this[STATE];
-    if (finite('scaleX', value) === state.scaleX) return;
-    state.willReshape();
-    state.scaleX = value;
+    this[STATE].reshape(Shape.scaleX, finite('scaleX', value));
   }
 
   get scaleY(): number {
-    return this[STATE].scaleY;
+    return this[STATE].shape(Shape.scaleY);
   }
   set scaleY(value: number) {
-    const state = this[STATE];
-    if (finite('scaleY', value) === state.scaleY) return;
-    state.willReshape();
-    state.scaleY = value;
+    this[STATE].reshape(Shape.scaleY, finite('scaleY', value));
   }
 
   /** A number sets both axes. */
@@ -156,23 +142,17 @@ export class Node {
   }
 
   get skewX(): number {
-    return this[STATE].skewX;
+    return this[STATE].shape(Shape.skewX);
   }
   set skewX(value: number) {
-    const state = this[STATE];
-    if (finite('skewX', value) === state.skewX) return;
-    state.willReshape();
-    state.skewX = value;
+    this[STATE].reshape(Shape.skewX, finite('skewX', value));
   }
 
   get skewY(): number {
-    return this[STATE].skewY;
+    return this[STATE].shape(Shape.skewY);
   }
   set skewY(value: number) {
-    const state = this[STATE];
-    if (finite('skewY', value) === state.skewY) return;
-    state.willReshape();
-    state.skewY = value;
+    this[STATE].reshape(Shape.skewY, finite('skewY', value));
   }
 
   /** In degrees. */
@@ -316,7 +296,7 @@ export class Node {
   }
   set opacity(value: number) {
     this[STATE].opacity = clampChannel(finite('opacity', value));
-    this[STATE].notePoseOrTint();
+    this[STATE].noteTint();
   }
 
   /** Multiplies what the node draws. */
@@ -329,7 +309,7 @@ export class Node {
     state.red = clampChannel(checkColor('color', value).r);
     state.green = clampChannel(value.g);
     state.blue = clampChannel(value.b);
-    state.notePoseOrTint();
+    state.noteTint();
   }
 
   /** Set it to false to keep this node's own opacity from its children. */
@@ -549,6 +529,7 @@ export class Node {
   /** Holds this node's actions, update and timers. Its children and its input go on. */
   pause(): void {
     this[STATE].paused = true;
+    haltTasks(this[STATE]);
   }
 
   resume(): void {

@@ -2,110 +2,73 @@
 
 import { lerp } from '../math/scalar.ts';
 import { type MutableTransform, Transform } from '../math/transform.ts';
-import { cosDegrees, sinDegrees, writeTurn } from '../math/trigonometry.ts';
-import type { NodeState, Shape } from './node-state.ts';
-
-type Matrix = Omit<MutableTransform, 'tx' | 'ty'>;
+import type { NodeState } from './node-state.ts';
+import { Box, Flag, Mark, NEVER, PoseTable, Position, Shape } from './pose-table.ts';
 
 /** For the rest of this tick, the node is drawn where it is and not on its way there. */
 export function resetInterpolation(state: NodeState): void {
-  state.jumpedTick = state.stage?.tick ?? -1;
-  state.movedTick = -1;
-  state.reshapedTick = -1;
+  const { marks, tick } = state.poses;
+  const at = state.row * Mark.stride;
+  marks[at + Mark.jumpedTick] = tick;
+  marks[at + Mark.movedTick] = marks[at + Mark.reshapedTick] = NEVER;
   state.noteChange();
 }
 
-/** Whether the node's picture in this tick depends on `alpha`. */
-export function isInMotion(state: NodeState, tick: number): boolean {
-  return (state.movedTick === tick || state.reshapedTick === tick) && state.jumpedTick !== tick;
-}
+/** Writes the map from the node's space to its parent's. With a blender, as it is drawn. */
+export function writeLocalTransform(out: MutableTransform, state: NodeState, blender: PoseBlender | null): void {
+  const { poses, row } = state;
+  const blends = blender !== null && blender.alpha < 1 && poses.isInMotion(row, blender.tick);
+  const blendsShape = blends && state.mark(Mark.reshapedTick) === blender.tick;
+  if (!blendsShape && poses.has(row, Flag.matrixIsStale)) poses.refreshMatrix(row);
+  const matrix = blendsShape ? blender.matrixOf(poses, row) : poses.boxes;
+  const box = blendsShape ? 0 : row * Box.stride;
+  out.a = matrix[box + Box.a];
+  out.b = matrix[box + Box.b];
+  out.c = matrix[box + Box.c];
+  out.d = matrix[box + Box.d];
 
-export function refreshMatrix(state: NodeState): void {
-  writeMatrix(state, state);
-  state.matrixIsStale = false;
-}
-
-/** Writes the map from the node's space to its parent's. */
-export function writeLocalTransform(out: MutableTransform, state: NodeState): void {
-  if (state.matrixIsStale) refreshMatrix(state);
-  out.a = state.a;
-  out.b = state.b;
-  out.c = state.c;
-  out.d = state.d;
-  out.tx = state.x;
-  out.ty = state.y;
-  pivotOnAnchor(out, state);
+  const { positions } = poses;
+  const at = row * Position.stride;
+  const x = positions[at + Position.x];
+  const y = positions[at + Position.y];
+  const anchorX = state.anchorX * state.width;
+  const anchorY = state.anchorY * state.height;
+  const kept = state.isRelativeAnchor ? 0 : 1;
+  out.tx = x + (kept * anchorX - (out.a * anchorX + out.c * anchorY));
+  out.ty = y + (kept * anchorY - (out.b * anchorX + out.d * anchorY));
+  if (blends && state.mark(Mark.movedTick) === blender.tick) {
+    out.tx += (positions[at + Position.previousX] - x) * (1 - blender.alpha);
+    out.ty += (positions[at + Position.previousY] - y) * (1 - blender.alpha);
+  }
 }
 
 /** Draws poses `alpha` of the way from the tick before `tick`. */
 export class PoseBlender {
   tick = 0;
   alpha = 1;
-  readonly #shape: Shape = { rotation: 0, scaleX: 1, scaleY: 1, skewX: 0, skewY: 0 };
+  readonly #blended = new PoseTable();
 
-  writeLocalTransform(out: MutableTransform, state: NodeState): void {
-    const { tick, alpha } = this;
-    writeLocalTransform(out, state);
-    if (state.reshapedTick === tick) {
-      this.writeMatrix(out, state);
-      out.tx = state.x;
-      out.ty = state.y;
-      pivotOnAnchor(out, state);
-    }
-    if (state.movedTick === tick) {
-      out.tx += (state.previousX - state.x) * (1 - alpha);
-      out.ty += (state.previousY - state.y) * (1 - alpha);
-    }
-  }
-
-  /** For a node that was reshaped in this tick. */
-  writeMatrix(out: Matrix, to: NodeState): void {
+  /** For a row that was reshaped in this tick. The matrix is at the start of the result, until the next call. */
+  matrixOf({ shapes }: PoseTable, row: number): readonly number[] {
     const { alpha } = this;
-    const from = to.previousShape ?? to;
-    const shape = this.#shape;
+    const blended = this.#blended.shapes;
+    const at = row * Shape.stride;
     // A rotation that wraps from 359 to 0 takes the short way, and a mirroring does not pass through zero width.
-    const turn = to.rotation - from.rotation;
-    shape.rotation = to.rotation - (turn - 360 * Math.round(turn / 360)) * (1 - alpha);
-    shape.scaleX = from.scaleX * to.scaleX < 0 ? to.scaleX : lerp(from.scaleX, to.scaleX, alpha);
-    shape.scaleY = from.scaleY * to.scaleY < 0 ? to.scaleY : lerp(from.scaleY, to.scaleY, alpha);
-    shape.skewX = lerp(from.skewX, to.skewX, alpha);
-    shape.skewY = lerp(from.skewY, to.skewY, alpha);
-    writeMatrix(out, shape);
+    const turn = shapes[at + Shape.rotation] - shapes[at + Shape.previous + Shape.rotation];
+    blended[Shape.rotation] = shapes[at + Shape.rotation] - (turn - 360 * Math.round(turn / 360)) * (1 - alpha);
+    for (let column = Shape.scaleX; column <= Shape.skewY; column++) {
+      const from = shapes[at + Shape.previous + column];
+      const to = shapes[at + column];
+      blended[column] = column <= Shape.scaleY && from * to < 0 ? to : lerp(from, to, alpha);
+    }
+    this.#blended.refreshMatrix(0);
+    return this.#blended.boxes;
   }
-}
-
-/** Skew, then scale, then rotation. */
-function writeMatrix(out: Matrix, shape: Shape): void {
-  writeTurn(out, shape);
-  const { a: cosine, c: sine } = out;
-  const a = cosine * shape.scaleX;
-  const b = 0 - sine * shape.scaleX;
-  const c = sine * shape.scaleY;
-  const d = cosine * shape.scaleY;
-  const slantX = shape.skewX === 0 ? 0 : slope(shape.skewX);
-  const slantY = shape.skewY === 0 ? 0 : slope(shape.skewY);
-  out.a = a + c * slantY;
-  out.b = b + d * slantY;
-  out.c = c + a * slantX;
-  out.d = d + b * slantX;
-}
-
-/** A skew of a right angle is infinite. It is drawn as very steep instead, which keeps NaN out of the draw list. */
-function slope(degrees: number): number {
-  return sinDegrees(degrees) / (cosDegrees(degrees) || Number.EPSILON);
-}
-
-function pivotOnAnchor(out: MutableTransform, state: NodeState): void {
-  const anchorX = state.anchorX * state.width;
-  const anchorY = state.anchorY * state.height;
-  const kept = state.isRelativeAnchor ? 0 : 1;
-  out.tx += kept * anchorX - (out.a * anchorX + out.c * anchorY);
-  out.ty += kept * anchorY - (out.b * anchorX + out.d * anchorY);
 }
 
 export function localTransform(state: NodeState): Transform {
   const transform = { a: 1, b: 0, c: 0, d: 1, tx: 0, ty: 0 };
-  writeLocalTransform(transform, state);
+  writeLocalTransform(transform, state, null);
   state.drift?.addTo(transform, state, null);
   return transform;
 }
@@ -122,8 +85,7 @@ export function worldTransform(state: NodeState): Transform {
 export function drawnTransform(state: NodeState | null, blender: PoseBlender | null, ancestor?: NodeState): Transform {
   if (!state || state === ancestor) return Transform.IDENTITY;
   const local = { ...Transform.IDENTITY };
-  if (blender && blender.alpha < 1 && isInMotion(state, blender.tick)) blender.writeLocalTransform(local, state);
-  else writeLocalTransform(local, state);
+  writeLocalTransform(local, state, blender);
   state.drift?.addTo(local, state, blender);
   return Transform.multiply(drawnTransform(state.parent, blender, ancestor), local);
 }

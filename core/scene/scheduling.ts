@@ -14,6 +14,11 @@ export function stopTasks(state: NodeState, phase: Phase): void {
   if (state.tasks) for (const task of [...state.tasks]) if (task.phase === phase && !task.ended) task.stop();
 }
 
+/** Call when the node pauses or leaves the scene. */
+export function haltTasks(state: NodeState): void {
+  if (state.tasks) for (const task of state.tasks) task.queue?.noteHalt(task);
+}
+
 export function hasTasks(state: NodeState, phase: Phase): boolean {
   if (state.tasks) for (const task of state.tasks) if (task.phase === phase) return true;
   return false;

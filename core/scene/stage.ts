@@ -1,8 +1,10 @@
+import type { Glides } from '../actions/glide.ts';
 import type { Size } from '../math/size.ts';
 import type { Phase } from '../time/task.ts';
 import type { TaskQueue } from '../time/task-queue.ts';
 import type { World } from '../world/world.ts';
 import type { NodeState } from './node-state.ts';
+import type { Roster } from './roster.ts';
 
 /** All that a running node needs of its world. */
 export interface Stage {
@@ -11,6 +13,8 @@ export interface Stage {
   /** The size taken by a layer that was given none. */
   layerSize: Size;
   readonly queues: Readonly<Record<Phase, TaskQueue>>;
+  readonly roster: Roster;
+  readonly glides: Glides;
   /** The running nodes that have listeners. */
   readonly listening: Set<NodeState>;
   /** Cancels the touches of whoever can no longer be touched. */

@@ -5,12 +5,13 @@ import type { Texture } from '../draw/texture.ts';
 import { blame } from '../errors/errors.ts';
 import { EMPTY_RECT, type Rect } from '../math/rect.ts';
 import type { Transform } from '../math/transform.ts';
-import { childrenOf } from './child-list.ts';
+import { childrenOf, countBehind } from './child-list.ts';
 import { noteLeaf, paintLeaves } from './leaves.ts';
 import { Node } from './node.ts';
 import { placeUnder, tint, untinted } from './node-pens.ts';
 import { DEFAULT_CAMERA, INHERITED, type NodeState, type Wrapper } from './node-state.ts';
-import { isInMotion, PoseBlender, writeLocalTransform } from './pose.ts';
+import { PoseBlender, writeLocalTransform } from './pose.ts';
+import { Flag, Mark } from './pose-table.ts';
 
 export interface Frame {
   readonly tick: number;
@@ -87,31 +88,29 @@ export class TreePainter implements TreeWalk {
   #visit(state: NodeState, parentPen: Pen, changedAbove: boolean): void {
     const { writer } = this.#painter;
     const firstQuad = writer.quadCount;
-    const changed = changedAbove || state.changed;
-    if (!changed && !state.changedBelow && state.firstQuad === firstQuad) {
-      writer.keepQuads(state.quadCount);
+    const { marks } = state.poses;
+    const at = state.row * Mark.stride;
+    const changed = changedAbove || (marks[at] & Flag.changed) !== 0;
+    if (!changed && (marks[at] & Flag.changedBelow) === 0 && marks[at + Mark.firstQuad] === firstQuad) {
+      writer.keepQuads(marks[at + Mark.quadCount]);
       return;
     }
     if (this.isAside) {
       if (state.visible) this.#paintNode(state, parentPen, true);
       return;
     }
-    state.changed = false;
-    state.changedBelow = false;
-    state.soleStamp = null;
+    marks[at] &= Flag.matrixIsStale;
     if (state.visible) this.#paintNode(state, parentPen, changed);
-    state.firstQuad = firstQuad;
-    state.quadCount = writer.quadCount - firstQuad;
+    marks[at + Mark.firstQuad] = firstQuad;
+    marks[at + Mark.quadCount] = writer.quadCount - firstQuad;
   }
 
   #paintNode(state: NodeState, parentPen: Pen, changed: boolean): void {
     const pen = parentPen.next;
     const { blender } = this;
-    const inMotion = isInMotion(state, blender.tick);
     // This tick may be drawn again with another alpha.
-    if (inMotion) state.notePoseOrTint();
-    if (inMotion && blender.alpha < 1) blender.writeLocalTransform(pen, state);
-    else writeLocalTransform(pen, state);
+    if (state.poses.isInMotion(state.row, blender.tick)) state.notePose();
+    writeLocalTransform(pen, state, blender);
     if (state.drift !== null) state.drift.addTo(pen, state, blender);
     placeUnder(pen, parentPen);
 
@@ -123,7 +122,7 @@ export class TreePainter implements TreeWalk {
 
   #paintLeaf(state: NodeState, pen: Pen, parentPen: Pen): void {
     this.#paintContent(state, pen, parentPen);
-    if (!this.isAside && !state.changedBelow && state.drift === null) noteLeaf(state);
+    if (!this.isAside && state.drift === null) noteLeaf(state);
   }
 
   #paintForCameras(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
@@ -166,18 +165,17 @@ export class TreePainter implements TreeWalk {
   #paintFamily(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
     const isSeen = (this.cameraMask & this.cameraFlag) !== 0;
     const children = isSeen ? childrenOf(state) : childrenOf(state).filter((child) => child.holdsMasks);
-    const count = children.length;
-    let i = 0;
-    tint(pen, parentPen, state, state.cascadeColor, state.cascadeOpacity);
-    for (; i < count && children[i].zOrder < 0; i++) this.#visit(children[i], pen, changed);
-    if (isSeen) this.#paintContent(state, pen, parentPen);
-    tint(pen, parentPen, state, state.cascadeColor, state.cascadeOpacity);
-    for (; i < count; i++) {
-      if (children[i].soleStamp !== null && !this.isAside) {
-        i = paintLeaves(this.#painter, pen, children, i, count, changed);
-        if (i === count) return;
+    const rows = isSeen && !this.isAside ? state.children?.rows : undefined;
+    const behind = countBehind(children);
+    // Those behind, the node itself, and the others.
+    for (let i = 0, end = behind, half = 0; half < 2; half++, end = children.length) {
+      if (half === 1 && isSeen) this.#paintContent(state, pen, parentPen);
+      if (i < end) tint(pen, parentPen, state, state.cascadeColor, state.cascadeOpacity);
+      for (; i < end; i++) {
+        if (rows !== undefined) i = paintLeaves(this.#painter, pen, state, children, rows, i, end, changed);
+        if (i === end) break;
+        this.#visit(children[i], pen, changed);
       }
-      this.#visit(children[i], pen, changed);
     }
   }
 

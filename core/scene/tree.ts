@@ -91,8 +91,7 @@ function link(parent: NodeState, child: NodeState, zOrder: number): void {
   child.zOrder = zOrder;
   parent.children ??= new ChildList();
   parent.children.add(child);
-  child.changed = true;
-  child.soleStamp = null;
+  child.noteChange();
   if (child.holdsMasks) noteMask(parent);
   parent.noteChangeBelow();
 }

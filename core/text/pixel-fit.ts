@@ -4,7 +4,7 @@ import type { Pen } from '../draw/pen.ts';
 import type { PixelGrid } from '../draw/pixel-grid.ts';
 import { snap } from '../draw/pixel-space.ts';
 import type { NodeState } from '../scene/node-state.ts';
-import { isInMotion } from '../scene/pose.ts';
+import { Mark, Shape } from '../scene/pose-table.ts';
 
 const ROUNDING = 1e-6;
 
@@ -34,9 +34,12 @@ export function isZooming(state: NodeState): boolean {
   const tick = state.stage?.tick;
   for (let above: NodeState | null = state; above; above = above.parent) {
     if (above.optics?.cameras?.isZooming) return true;
-    const before = above.previousShape;
-    if (above.reshapedTick !== tick || !before || !isInMotion(above, tick)) continue;
-    if (before.scaleX !== above.scaleX || before.scaleY !== above.scaleY) return true;
+    if (above.mark(Mark.reshapedTick) !== tick || !above.poses.isInMotion(above.row, tick)) continue;
+    if (hasChanged(above, Shape.scaleX) || hasChanged(above, Shape.scaleY)) return true;
   }
   return false;
+}
+
+function hasChanged(state: NodeState, column: Shape): boolean {
+  return state.shape(column) !== state.shape(Shape.previous + column);
 }

@@ -1,23 +1,34 @@
 import type { ListPainter } from '../draw/list-painter.ts';
+import type { Rect } from '../math/rect.ts';
 import { type NodeState, STATE, type Wrapper } from '../scene/node-state.ts';
+import { Shape } from '../scene/pose-table.ts';
 import type { Sprite } from '../sprites/sprite.ts';
 
 /** In points. The frames of an animated tile are stretched to one size, but for rounding. */
 const SLACK = 1e-6;
 
+interface Footprint extends Rect {
+  readonly rotation: number;
+}
+
+function footprintOf(state: NodeState): Footprint {
+  const width = state.width * state.shape(Shape.scaleX);
+  const height = state.height * state.shape(Shape.scaleY);
+  return { x: state.x, y: state.y, width, height, rotation: state.shape(Shape.rotation) };
+}
+
 /** A sprite that is drawn in a tile's stead. It wraps the sprite, so as to skip it once the layer has painted it. */
 class StandIn<Place> implements Wrapper {
   readonly place: Place;
   readonly #state: NodeState;
-  readonly #home: { x: number; y: number; rotation: number; width: number; height: number };
+  readonly #home: Footprint;
   #isPainted = false;
 
   constructor(sprite: Sprite, place: Place) {
     const state = sprite[STATE];
-    const { x, y, rotation, width, height, scaleX, scaleY } = state;
     this.place = place;
     this.#state = state;
-    this.#home = { x, y, rotation, width: width * scaleX, height: height * scaleY };
+    this.#home = footprintOf(state);
     state.wrapper = this;
   }
 
@@ -37,10 +48,10 @@ class StandIn<Place> implements Wrapper {
   }
 
   #isAtHome(): boolean {
-    const { x, y, rotation, width, height, scaleX, scaleY, zOrder } = this.#state;
+    const { x, y, rotation, width, height } = footprintOf(this.#state);
     const home = this.#home;
-    const isSameSize = Math.abs(width * scaleX - home.width) + Math.abs(height * scaleY - home.height) < SLACK;
-    return zOrder === 0 && x === home.x && y === home.y && rotation === home.rotation && isSameSize;
+    const isSameSize = Math.abs(width - home.width) + Math.abs(height - home.height) < SLACK;
+    return this.#state.zOrder === 0 && x === home.x && y === home.y && rotation === home.rotation && isSameSize;
   }
 }
 

@@ -1,17 +1,32 @@
 import { blame } from '../errors/errors.ts';
 import type { Task } from './task.ts';
 
+/** Advances tasks from a table of its own, in which each is known by its track. That spares a look at the task. */
+export interface Autopilot {
+  /** Returns false, having done nothing, if this tick is for the task. Its track turns 0 if a callback halts it. */
+  play(tracks: readonly number[], slot: number): boolean;
+}
+
 /**
  * One phase's tasks, in running order. During a tick the list only grows at its end. Dropping and sorting wait for
  * the start of the next, which is what lets any callback start or stop anything.
  */
 export class TaskQueue {
-  #tasks: Task[] = [];
+  readonly #autopilot: Autopilot | undefined;
+  /** A dropped task leaves a gap, so that a tick in which a few end does not pay for all the others. */
+  #tasks: (Task | null)[] = [];
+  /** By slot. 0 for a task that advances itself. */
+  #tracks: number[] = [];
+  readonly #haltedSlots: number[] = [];
+  #gaps = 0;
   /** How many tasks were here when the tick began. Later ones first run in the next. */
   #due = 0;
   #nextOrder = 0;
-  #hasLeavers = false;
   #unsorted = false;
+
+  constructor(autopilot?: Autopilot) {
+    this.#autopilot = autopilot;
+  }
 
   /** A task that was here before gets its old place back. */
   add(task: Task): void {
@@ -24,30 +39,48 @@ export class TaskQueue {
     const last = this.#tasks.at(-1);
     if (last && runningOrder(last, task) > 0) this.#unsorted = true;
     task.slot = this.#tasks.push(task) - 1;
+    this.#tracks.push(0);
   }
 
-  /** Some task has ended, or its owner has left the scene. */
-  noteLeaver(): void {
-    this.#hasLeavers = true;
+  /** The autopilot has the task's next ticks. */
+  setTrack(task: Task, track: number): void {
+    this.#tracks[task.slot] = track;
+  }
+
+  /** The task has ended, or its owner has paused or left the scene. */
+  noteHalt({ slot }: Task): void {
+    if (slot < 0) return;
+    this.#tracks[slot] = 0;
+    this.#haltedSlots.push(slot);
   }
 
   beginTick(): void {
-    if (this.#hasLeavers || this.#unsorted) this.#tidy();
+    const tasks = this.#tasks;
+    for (let slot = this.#haltedSlots.pop(); slot !== undefined; slot = this.#haltedSlots.pop()) this.#dropIfGone(slot);
+    // `add` goes by the last entry.
+    for (; tasks.at(-1) === null; this.#gaps--) {
+      tasks.pop();
+      this.#tracks.pop();
+    }
+    if (this.#unsorted || 4 * this.#gaps > tasks.length) this.#tidy();
     this.#due = this.#tasks.length;
   }
 
   run(tick: number, tickRate: number, deltaTime: number): void {
     const tasks = this.#tasks;
+    const tracks = this.#tracks;
     let slot = 0;
     try {
       for (; slot < this.#due; slot++) {
+        if (tracks[slot] !== 0 && this.#autopilot?.play(tracks, slot) === true) continue;
         const task = tasks[slot];
-        if (task.halted || !this.#holds(task, slot)) continue;
+        tracks[slot] = 0;
+        if (task === null || task.halted || !this.#holds(task, slot)) continue;
         task.ticks++;
         task.advance(tickRate, deltaTime);
       }
     } catch (error) {
-      throw blame(error, tick, tasks[slot].owner.path);
+      throw blame(error, tick, (tasks[slot] as Task).owner.path);
     }
   }
 
@@ -56,19 +89,25 @@ export class TaskQueue {
     return task.queue === this && task.slot === slot;
   }
 
-  #tidy(): void {
-    const tasks = this.#tasks;
-    let kept = 0;
-    for (let slot = 0; slot < tasks.length; slot++) {
-      const task = tasks[slot];
-      if (!this.#holds(task, slot)) continue;
-      if (task.ended || !task.owner.isRunning) task.slot = -1;
-      else tasks[kept++] = task;
+  #dropIfGone(slot: number): void {
+    const task = this.#tasks[slot];
+    if (task === null) return;
+    if (this.#holds(task, slot)) {
+      if (!task.ended && task.owner.isRunning) return;
+      task.slot = -1;
+      task.land();
     }
-    tasks.length = kept;
+    this.#tasks[slot] = null;
+    this.#gaps++;
+  }
+
+  #tidy(): void {
+    const tasks = this.#tasks.filter((task) => task !== null);
     if (this.#unsorted) tasks.sort(runningOrder);
-    for (let slot = 0; slot < kept; slot++) tasks[slot].slot = slot;
-    this.#hasLeavers = false;
+    this.#tracks = tasks.map((task) => this.#tracks[task.slot]);
+    for (let slot = 0; slot < tasks.length; slot++) tasks[slot].slot = slot;
+    this.#tasks = tasks;
+    this.#gaps = 0;
     this.#unsorted = false;
   }
 }

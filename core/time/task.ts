@@ -43,9 +43,12 @@ export abstract class Task<Owner extends TaskOwner = TaskOwner> {
   /** `deltaTime` is one over `tickRate`. It is worked out once for all tasks, as each would make garbage of its own. */
   abstract advance(tickRate: number, deltaTime: number): void;
 
+  /** Takes back whatever it gave to its queue's autopilot. */
+  land(): void {}
+
   stop(): void {
     this.ended = true;
     this.owner.tasks?.delete(this);
-    this.queue?.noteLeaver();
+    this.queue?.noteHalt(this);
   }
 }

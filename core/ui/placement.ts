@@ -1,6 +1,7 @@
 import { refuse } from '../errors/checks.ts';
 import type { Size } from '../math/size.ts';
 import type { NodeState } from '../scene/node-state.ts';
+import { Position } from '../scene/pose-table.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { WIDGET_FIELDS } from './fields.ts';
 
@@ -56,13 +57,8 @@ export class Placement {
 
   apply(natural: Size): void {
     const state = this.#state;
-    const x = this.#followed('x') ?? state.x;
-    const y = this.#followed('y') ?? state.y;
-    if (x !== state.x || y !== state.y) {
-      state.willMove();
-      state.x = x;
-      state.y = y;
-    }
+    state.move(Position.x, this.#followed('x') ?? state.x);
+    state.move(Position.y, this.#followed('y') ?? state.y);
     state.resize(
       this.#followed('width') ?? this.#fixed.width ?? natural.width,
       this.#followed('height') ?? this.#fixed.height ?? natural.height,

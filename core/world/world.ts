@@ -1,3 +1,4 @@
+import { Glides } from '../actions/glide.ts';
 import type { DrawList } from '../draw/draw-list.ts';
 import { packColor } from '../draw/packed-color.ts';
 import { finite, oneOf, positive, refuse } from '../errors/checks.ts';
@@ -13,6 +14,7 @@ import { clamp } from '../math/scalar.ts';
 import { copyPositiveSize, frozenSize, type Size } from '../math/size.ts';
 import { fitToWorld } from '../scene/lifecycle.ts';
 import { type NodeState, STATE } from '../scene/node-state.ts';
+import { Roster } from '../scene/roster.ts';
 import type { Stage } from '../scene/stage.ts';
 import { subtree } from '../scene/tree.ts';
 import { TreePainter } from '../scene/tree-painter.ts';
@@ -95,17 +97,22 @@ export class World {
     this.#warnings = new Warnings(options.onWarning);
     this.events = new EventDispatcher(this);
     const { touches, listeners } = this.events;
+    const roster = new Roster();
+    const glides = new Glides(roster.poses, this.tickRate);
+    roster.poses.tick = 0;
     this.#stage = {
       world: this,
       tick: 0,
       layerSize: this.size,
       queues: {
         input: new TaskQueue(),
-        actions: new TaskQueue(),
+        actions: new TaskQueue(glides),
         updates: new TaskQueue(),
         timers: new TaskQueue(),
         physics: new TaskQueue(),
       },
+      roster,
+      glides,
       listening: listeners.nodes,
       cancelLostTouches: () => {
         touches.cancelLost();
@@ -170,10 +177,11 @@ export class World {
     if (!Array.isArray(events)) refuse('step: events', 'a list', events);
     for (const event of events) checkInputEvent(event);
 
-    const { queues } = this.#stage;
+    const { queues, roster } = this.#stage;
     this.#isStepping = true;
     try {
       const tick = ++this.#stage.tick;
+      roster.poses.tick = tick;
       for (const phase of PHASES) queues[phase].beginTick();
       if (events.length > 0) this.#dispatch(events);
       // Asked once, so that a pause from a callback cannot leave some nodes a tick ahead of the others.

@@ -95,9 +95,9 @@ it('turns by the very sine and cosine that the rest of the engine has', () =>
     fc.property(
       fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), between(-800, 800), between(-800, 800, 1 / 5)),
       (rotation) => {
-        const out = {};
-        writeTurn(out, { rotation });
-        expect(out).toEqual({ a: cosDegrees(rotation), c: sinDegrees(rotation) });
+        const out = [];
+        writeTurn(out, 0, [rotation], 0);
+        expect(out).toEqual([cosDegrees(rotation), sinDegrees(rotation)]);
       },
     ),
     { numRuns: 2000 },
