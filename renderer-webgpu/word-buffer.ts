@@ -37,9 +37,10 @@ export class WordBuffer {
     if (this.#mirror.length < words.length) this.#mirror = new Int32Array(this.buffer.size / 4);
     const mirror = this.#mirror;
     const bits = new Int32Array(words.buffer, words.byteOffset, words.length);
-    let [from, to] = [0, bits.length];
-    while (from < to && bits[from] === mirror[from]) from++;
-    while (to > from && bits[to - 1] === mirror[to - 1]) to--;
+    const from = bits.findIndex((word, at) => word !== mirror[at]);
+    if (from < 0) return;
+    let to = bits.length;
+    while (bits[to - 1] === mirror[to - 1]) to--;
     mirror.set(bits.subarray(from, to), from);
     this.write(mirror, from, to);
   }

@@ -2,7 +2,7 @@ import type { NodeState } from '../scene/node-state.ts';
 import { hasReached } from '../time/moment.ts';
 import { Task } from '../time/task.ts';
 import type { Action } from './action.ts';
-import type { Glides } from './glide.ts';
+import type { Legs } from './legs.ts';
 import type { Playhead, Run } from './playhead.ts';
 
 declare const handle: unique symbol;
@@ -16,7 +16,7 @@ export class ActionRun extends Task<NodeState> implements Run, ActionHandle {
   declare readonly [handle]: true;
   readonly #playhead: Playhead;
   /** The table that carries the run on, and its first leg there. */
-  #glides: Glides | null = null;
+  #legs: Legs | null = null;
   #firstLeg = 0;
 
   constructor(owner: NodeState, action: Action) {
@@ -33,13 +33,14 @@ export class ActionRun extends Task<NodeState> implements Run, ActionHandle {
     playhead.seek(this.owner.node, this);
     if (playhead.finished) super.stop();
     if (this.halted || stage === null || stage !== this.owner.stage) return;
-    this.#glides = stage.glides;
-    this.#firstLeg = stage.glides.chart(this, playhead);
+    const { chart } = stage.glider;
+    this.#legs = chart.legs;
+    this.#firstLeg = chart.addRun(this, playhead);
     this.queue?.setTrack(this, this.#firstLeg);
   }
 
   override land(): void {
-    if (this.#firstLeg !== 0) this.#glides?.land(this, this.#firstLeg);
+    if (this.#firstLeg !== 0) this.#legs?.land(this, this.#firstLeg);
     this.#firstLeg = 0;
   }
 

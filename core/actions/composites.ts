@@ -3,8 +3,8 @@ import { KinoraError } from '../errors/errors.ts';
 import type { Node } from '../scene/node.ts';
 import { hasReached } from '../time/moment.ts';
 import { Action, checkAction } from './action.ts';
+import type { Chart } from './chart.ts';
 import { delayTime } from './define-action.ts';
-import type { Glides } from './glide.ts';
 import { Playhead, type Run, Wrapper } from './playhead.ts';
 import { Laps, RememberedLaps, Sequence, startTimes } from './series.ts';
 
@@ -109,9 +109,9 @@ class Spawn extends Playhead {
     for (const part of this.#parts) part.abandon(node);
   }
 
-  override chart(glides: Glides): void {
+  override addTo(chart: Chart): void {
     const parts = this.#parts;
-    for (let i = 0; i < parts.length; i++) if (!parts[i].finished) parts[i].chart(glides);
+    for (let i = 0; i < parts.length; i++) if (!parts[i].finished) parts[i].addTo(chart);
   }
 
   protected play(node: Node, run: Run): boolean {

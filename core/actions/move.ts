@@ -1,14 +1,13 @@
-import { finite } from '../errors/checks.ts';
-import { lerp } from '../math/scalar.ts';
 import type { Node } from '../scene/node.ts';
 import type { NodeState } from '../scene/node-state.ts';
-import { Flag, Position } from '../scene/pose-table.ts';
+import { Position } from '../scene/pose-columns.ts';
 import { directStateOf } from './direct-state.ts';
-import type { Stride } from './glide.ts';
+import { Kind, Line, type Target } from './legs.ts';
 import type { Path, Tracer } from './paths.ts';
 import { Tween } from './playhead.ts';
 
 const XY = ['x', 'y'];
+const ALONG_LINE: Target = { kind: Kind.line, end: 0 };
 
 /** Takes a node along a path. Whatever else moves the node meanwhile shifts the path with it, so moves add up. */
 export class Move extends Tween implements Tracer {
@@ -31,7 +30,7 @@ export class Move extends Tween implements Tracer {
     this.#isRelative = isRelative;
   }
 
-  override flatten(numbers: number[], at: number): Stride | null {
+  override flatten(numbers: number[], at: number): Target | null {
     const { straight } = this.#path;
     if (!straight || this.#state === null) return null;
     numbers[at + Line.from] = this.startX;
@@ -43,7 +42,7 @@ export class Move extends Tween implements Tracer {
     numbers[at + Line.leftAt] = this.#leftAtX;
     numbers[at + Line.leftAt + 1] = this.#leftAtY;
     numbers[at + Line.isBackwards] = straight.isBackwards ? 1 : 0;
-    return strideAlongLine;
+    return ALONG_LINE;
   }
 
   override takeBack(numbers: readonly number[], at: number): void {
@@ -85,36 +84,3 @@ export class Move extends Tween implements Tracer {
     }
   }
 }
-
-/** The numbers of a straight move in a glide. Each x has its y after it. */
-enum Line {
-  from = 0,
-  to = 2,
-  shift = 4,
-  leftAt = 6,
-  isBackwards = 8,
-}
-
-const strideAlongLine: Stride = (glide, at) => {
-  const { numbers, t, poses, row } = glide;
-  const { positions } = poses;
-  const place = row * Position.stride;
-  const oldX = positions[place + Position.x];
-  const oldY = positions[place + Position.y];
-  const shiftX = numbers[at + Line.shift] + (oldX - numbers[at + Line.leftAt]);
-  const shiftY = numbers[at + Line.shift + 1] + (oldY - numbers[at + Line.leftAt + 1]);
-  const back = numbers[at + Line.isBackwards];
-  const progress = back === 1 ? 1 - t : t;
-  const toX = numbers[at + Line.to];
-  const toY = numbers[at + Line.to + 1];
-  const x = finite('x', lerp(numbers[at + Line.from], toX, progress) - back * toX + shiftX);
-  const y = finite('y', lerp(numbers[at + Line.from + 1], toY, progress) - back * toY + shiftY);
-  if (x !== oldX || y !== oldY) {
-    poses.willMove(row);
-    if (!poses.has(row, Flag.changed)) glide.state.notePose();
-  }
-  numbers[at + Line.shift] = shiftX;
-  numbers[at + Line.shift + 1] = shiftY;
-  numbers[at + Line.leftAt] = positions[place + Position.x] = x;
-  numbers[at + Line.leftAt + 1] = positions[place + Position.y] = y;
-};

@@ -1,5 +1,6 @@
 import type { Node } from '../scene/node.ts';
-import type { Glides, Stride } from './glide.ts';
+import type { Chart } from './chart.ts';
+import type { Target } from './legs.ts';
 
 export interface Run {
   /** A callback has stopped the action, or paused or removed its node. Nothing more may happen in this tick. */
@@ -43,12 +44,12 @@ export abstract class Playhead {
   abandon(_node: Node): void {}
 
   /** Adds legs for what is playing now. It must have been played in full up to `time`, and not be at its end. */
-  chart(glides: Glides): void {
-    glides.add(this);
+  addTo(chart: Chart): void {
+    chart.add(this);
   }
 
-  /** If its playing is no more than arithmetic, writes the numbers for that, and returns what plays them. */
-  flatten(_numbers: number[], _at: number): Stride | null {
+  /** If its playing is no more than arithmetic, writes the numbers for that, and returns what they are for. */
+  flatten(_numbers: number[], _at: number): Target | null {
     return null;
   }
 

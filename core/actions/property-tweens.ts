@@ -4,12 +4,10 @@ import { finite, string } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { lerp } from '../math/scalar.ts';
 import type { Node } from '../scene/node.ts';
-import type { NodeState } from '../scene/node-state.ts';
-import type { PoseTable } from '../scene/pose-table.ts';
 import { STATE } from '../state/state-key.ts';
 import { type Action, timedAction } from './action.ts';
 import { directStateOf } from './direct-state.ts';
-import type { Gliding, Stride } from './glide.ts';
+import type { Target } from './legs.ts';
 import { Tween } from './playhead.ts';
 import { COLOR, HEADING, OPACITY, type Property, ROTATION, SCALE, SKEW } from './properties.ts';
 
@@ -26,15 +24,14 @@ const theShortWay: Aim = (start, target) => {
   return target - start < -180 ? target + 360 : target;
 };
 
-class PropertyTween extends Tween implements Gliding {
+class PropertyTween extends Tween {
   /** Each value's start and end. The fractions make it an array of doubles from the first. */
-  readonly numbers = [0.5, 0.5];
-  state!: NodeState;
+  readonly #numbers = [0.5, 0.5];
   readonly #property: Property;
   readonly #aim: Aim;
   readonly #amounts: readonly number[];
-  #stride: Stride | null = null;
-  /** The values for the setters, where there is no stride. */
+  #target: Target | null = null;
+  /** The values for the setters, where there is no target. */
   #now: number[] | null = null;
 
   constructor(duration: number, property: Property, aim: Aim, amounts: readonly number[]) {
@@ -44,45 +41,39 @@ class PropertyTween extends Tween implements Gliding {
     this.#amounts = amounts;
   }
 
-  get t(): number {
-    return this.progress;
-  }
-
-  get poses(): PoseTable {
-    return this.state.poses;
-  }
-
-  get row(): number {
-    return this.state.row;
-  }
-
   override reopen(): void {
     this.finished = false;
   }
 
-  override flatten(numbers: number[], at: number): Stride | null {
-    for (let i = 0; i < this.numbers.length; i++) numbers[at + i] = this.numbers[i];
-    return this.#stride;
+  override flatten(numbers: number[], at: number): Target | null {
+    for (let i = 0; i < this.#numbers.length; i++) numbers[at + i] = this.#numbers[i];
+    return this.#target;
   }
 
   protected start(node: Node): void {
     const { direct } = this.#property;
-    this.state = node[STATE];
-    this.#stride = direct && directStateOf(node, direct.setters) ? direct.stride : null;
+    this.#target = direct && directStateOf(node, direct.setters) ? direct.target : null;
     const starts = this.#property.read(node);
     for (let i = 0; i < starts.length; i++) {
-      this.numbers[2 * i] = starts[i];
-      this.numbers[2 * i + 1] = this.#aim(starts[i], this.#amounts[i]);
+      this.#numbers[2 * i] = starts[i];
+      this.#numbers[2 * i + 1] = this.#aim(starts[i], this.#amounts[i]);
     }
   }
 
   protected update(node: Node): void {
-    if (this.#stride !== null) this.#stride(this, 0);
-    else this.#write(node);
+    const numbers = this.#numbers;
+    const target = this.#target;
+    if (target === null) {
+      this.#write(node);
+      return;
+    }
+    for (let i = 0; 2 * i < numbers.length; i++) {
+      node[STATE].setValue(target.kind + i, lerp(numbers[2 * i], numbers[2 * i + 1], this.progress));
+    }
   }
 
   #write(node: Node): void {
-    const { numbers } = this;
+    const numbers = this.#numbers;
     this.#now ??= [0.5];
     for (let i = 0; 2 * i < numbers.length; i++) this.#now[i] = lerp(numbers[2 * i], numbers[2 * i + 1], this.progress);
     this.#property.write(node, this.#now);

@@ -1,6 +1,6 @@
 import type { Node } from '../scene/node.ts';
+import type { Chart } from './chart.ts';
 import { bend, type Curve } from './curve.ts';
-import type { Glides } from './glide.ts';
 import { type Playhead, type Run, Wrapper } from './playhead.ts';
 
 export class Eased extends Wrapper {
@@ -13,8 +13,8 @@ export class Eased extends Wrapper {
     this.#curve = curve;
   }
 
-  override chart(glides: Glides): void {
-    glides.add(this, this.inner, this.#curve);
+  override addTo(chart: Chart): void {
+    chart.add(this, this.inner, this.#curve);
   }
 
   protected play(node: Node, run: Run): boolean {

@@ -4,7 +4,7 @@ import { sumError } from '../math/wide.ts';
 import type { Node } from '../scene/node.ts';
 import { hasReached, NANOSECOND } from '../time/moment.ts';
 import type { Action } from './action.ts';
-import type { Glides } from './glide.ts';
+import type { Chart } from './chart.ts';
 import { Playhead, type Run } from './playhead.ts';
 
 abstract class Series extends Playhead {
@@ -40,8 +40,8 @@ abstract class Series extends Playhead {
     if (this.#count > 0) this.partAt(this.#index).abandon(node);
   }
 
-  override chart(glides: Glides): void {
-    glides.addPart(this, this.partAt(this.#index), this.#start);
+  override addTo(chart: Chart): void {
+    chart.addPart(this, this.partAt(this.#index), this.#start);
   }
 
   protected play(node: Node, run: Run): boolean {

@@ -6,7 +6,7 @@ import { copySize, type Size } from '../math/size.ts';
 import { Transform } from '../math/transform.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import { drawnTransform } from '../scene/pose.ts';
-import { Mark } from '../scene/pose-table.ts';
+import { Mark } from '../scene/pose-columns.ts';
 import { isWithin } from '../scene/tree.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { CAMERA_FIELDS } from './fields.ts';

@@ -10,3 +10,11 @@ export function avalanche(word: number): number {
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
   return twice ^ (twice >>> 16);
 }
+
+/**
+ * For an index below 2^26, which it leaves as it is. An optimiser then knows that no offset made from it can overflow,
+ * and drops a check from every access.
+ */
+export function small(index: number): number {
+  return index & 0x3ffffff;
+}

@@ -5,12 +5,12 @@ export const RADIANS_PER_DEGREE = 0.017453292519943295;
 // Taylor series in x². On ±π/4 the first term left out is below 2^-60. They are written out, as a loop over a list of
 // terms takes twice as long.
 
-function sineTerms(s: number): number {
+export function sineTerms(s: number): number {
   const tail = -1 / 39916800 + s * (1 / 6227020800 + s * (-1 / 1307674368000 + s * (1 / 355687428096000)));
   return -1 / 6 + s * (1 / 120 + s * (-1 / 5040 + s * (1 / 362880 + s * tail)));
 }
 
-function cosineTerms(s: number): number {
+export function cosineTerms(s: number): number {
   const tail = 1 / 479001600 + s * (-1 / 87178291200 + s * (1 / 20922789888000 + s * (-1 / 6402373705728000)));
   return 1 / 24 + s * (-1 / 720 + s * (1 / 40320 + s * (-1 / 3628800 + s * tail)));
 }
@@ -56,21 +56,4 @@ export function sinDegrees(degrees: number): number {
 
 export function cosDegrees(degrees: number): number {
   return sineOfDegrees(degrees, 1);
-}
-
-/**
- * Writes the `cosDegrees` of an angle to `to` and its `sinDegrees` after that, to the bit. They share one reduction, and no
- * fraction is passed to a call, where it would be boxed.
- */
-export function writeTurn(out: number[], to: number, angles: readonly number[], from: number): void {
-  const rotation = angles[from];
-  const lap = rotation > -360 && rotation < 360 ? rotation : rotation % 360;
-  const turns = Math.round(lap / 90);
-  const x = (lap - turns * 90) * RADIANS_PER_DEGREE;
-  const square = x * x;
-  const cosine = 1 - (square / 2 - square * square * cosineTerms(square));
-  const sine = x + x * square * sineTerms(square);
-  const sign = turns & 2 ? -1 : 1;
-  out[to] = sign * (turns & 1 ? -sine : cosine) + 0;
-  out[to + 1] = sign * (turns & 1 ? cosine : sine) + 0;
 }

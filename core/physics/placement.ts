@@ -5,7 +5,7 @@ import { Transform } from '../math/transform.ts';
 import { cosDegrees, sinDegrees } from '../math/trigonometry.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import { localTransform } from '../scene/pose.ts';
-import { Shape } from '../scene/pose-table.ts';
+import { Value } from '../scene/pose-columns.ts';
 
 /** From a body's space to its scene's. The origin is the centre of the node's content rectangle. */
 export interface Placement extends Transform {
@@ -30,7 +30,7 @@ function spaceOf(state: NodeState | null): Placement {
   if (!state || isScene(state)) return NOWHERE_ELSE;
   const outer = spaceOf(state.parent);
   const { a, b, c, d, tx, ty } = Transform.multiply(outer, localTransform(state));
-  return { a, b, c, d, tx, ty, rotation: outer.rotation + senseOf(outer) * state.shape(Shape.rotation) };
+  return { a, b, c, d, tx, ty, rotation: outer.rotation + senseOf(outer) * state.value(Value.rotation) };
 }
 
 export function isSamePlace(p: Placement, q: Placement): boolean {
@@ -41,7 +41,7 @@ export function isSameMatrix(p: Transform, q: Transform, tolerance: number): boo
   return Math.abs(p.a - q.a) + Math.abs(p.b - q.b) + Math.abs(p.c - q.c) + Math.abs(p.d - q.d) <= tolerance;
 }
 
-/** What is left of a placement without its position and rotation: the scale, skew and mirroring of its shapes. */
+/** What is left of a placement without its position and rotation: the scale, skew and mirroring of its values. */
 export function stretchOf({ a, b, c, d, rotation }: Placement): Transform {
   const [sine, cosine] = [sinDegrees(rotation), cosDegrees(rotation)];
   return Transform.multiply({ a: cosine, b: sine, c: -sine, d: cosine, tx: 0, ty: 0 }, { a, b, c, d, tx: 0, ty: 0 });

@@ -4,7 +4,7 @@ import type { Point } from '../math/point.ts';
 import type { LensSlot } from '../scene/lenses.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import type { PoseBlender } from '../scene/pose.ts';
-import { Mark } from '../scene/pose-table.ts';
+import { Mark } from '../scene/pose-columns.ts';
 import { Optics, type PaintBehind, type Ray, type Search } from './optics.ts';
 
 const NEVER = -1;

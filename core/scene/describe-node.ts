@@ -1,6 +1,6 @@
 import { FIELDS, type FieldSink } from '../state/fields.ts';
 import { INHERITED, NO_TAG, type NodeState } from './node-state.ts';
-import { Shape } from './pose-table.ts';
+import { Flag, Value } from './pose-columns.ts';
 
 /** Reports a node's public state. The order is part of the hash scheme. */
 export function describeNode(state: NodeState, sink: FieldSink): void {
@@ -14,11 +14,11 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
   sink.number(FIELDS.x, state.x);
   sink.number(FIELDS.y, state.y);
   if (all || isReshaped(state)) {
-    sink.number(FIELDS.rotation, state.shape(Shape.rotation));
-    sink.number(FIELDS.scaleX, state.shape(Shape.scaleX));
-    sink.number(FIELDS.scaleY, state.shape(Shape.scaleY));
-    sink.number(FIELDS.skewX, state.shape(Shape.skewX));
-    sink.number(FIELDS.skewY, state.shape(Shape.skewY));
+    sink.number(FIELDS.rotation, state.value(Value.rotation));
+    sink.number(FIELDS.scaleX, state.value(Value.scaleX));
+    sink.number(FIELDS.scaleY, state.value(Value.scaleY));
+    sink.number(FIELDS.skewX, state.value(Value.skewX));
+    sink.number(FIELDS.skewY, state.value(Value.skewY));
   }
   sink.number(FIELDS.anchorX, state.anchorX);
   sink.number(FIELDS.anchorY, state.anchorY);
@@ -26,11 +26,11 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
   sink.number(FIELDS.width, state.width);
   sink.number(FIELDS.height, state.height);
   sink.flag(FIELDS.visible, state.visible);
-  if (all || state.opacity !== 255 || state.red !== 255 || state.green !== 255 || state.blue !== 255) {
-    sink.number(FIELDS.opacity, state.opacity);
-    sink.number(FIELDS.red, state.red);
-    sink.number(FIELDS.green, state.green);
-    sink.number(FIELDS.blue, state.blue);
+  if (all || state.poses.has(state.row, Flag.tinted)) {
+    sink.number(FIELDS.opacity, state.value(Value.opacity));
+    sink.number(FIELDS.red, state.value(Value.red));
+    sink.number(FIELDS.green, state.value(Value.green));
+    sink.number(FIELDS.blue, state.value(Value.blue));
   }
   if (all || hasFlags(state)) {
     sink.flag(FIELDS.cascadeOpacity, state.cascadeOpacity);
@@ -46,11 +46,11 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
   if (state.facets) for (const facet of state.facets) facet.describe?.(sink);
 }
 
-function isReshaped({ poses: { shapes }, row }: NodeState): boolean {
-  const at = row * Shape.stride;
-  const isScaled = shapes[at + Shape.scaleX] !== 1 || shapes[at + Shape.scaleY] !== 1;
-  const isSkewed = shapes[at + Shape.skewX] !== 0 || shapes[at + Shape.skewY] !== 0;
-  return isScaled || isSkewed || shapes[at + Shape.rotation] !== 0;
+function isReshaped({ poses: { values }, row }: NodeState): boolean {
+  const at = row * Value.stride;
+  const isScaled = values[at + Value.scaleX] !== 1 || values[at + Value.scaleY] !== 1;
+  const isSkewed = values[at + Value.skewX] !== 0 || values[at + Value.skewY] !== 0;
+  return isScaled || isSkewed || values[at + Value.rotation] !== 0;
 }
 
 function hasFlags(state: NodeState): boolean {

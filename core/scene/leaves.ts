@@ -8,11 +8,19 @@ import type { ListPainter } from '../draw/list-painter.ts';
 import { alphaOf } from '../draw/packed-color.ts';
 import type { Pen } from '../draw/pen.ts';
 import type { Stamp } from '../draw/stamp.ts';
+import { small } from '../math/bits.ts';
 import { tint } from './node-pens.ts';
 import type { NodeState } from './node-state.ts';
-import { Box, Flag, Mark, Position } from './pose-table.ts';
+import type { PoseBlender } from './pose.ts';
+import { Box, Flag, Mark, Position } from './pose-columns.ts';
+import type { PoseTable } from './pose-table.ts';
+import type { Roster } from './roster.ts';
 
-const CHANGES = Flag.changed | Flag.changedBelow;
+/**
+ * The leaves of one call. Their rows stay in the cache from the first loop to the second. And a function that is called
+ * often is compiled whole, where one long loop is compiled in mid-run, blind to what follows it.
+ */
+const BATCH = 128;
 
 /** For a node that has just been painted as its content alone, in its own place. */
 export function noteLeaf(state: NodeState): void {
@@ -25,13 +33,12 @@ export function noteLeaf(state: NodeState): void {
   poses.boxes[at + Box.height] = height;
   poses.boxes[at + Box.anchorX] = state.anchorX * width;
   poses.boxes[at + Box.anchorY] = state.anchorY * height;
-  const isTinted = state.opacity < 255 || state.red + state.green + state.blue < 3 * 255;
-  poses.raise(row, Flag.leaf | (isTinted ? Flag.tinted : 0) | (state.isRelativeAnchor ? 0 : Flag.placedByCorner));
+  poses.raise(row, state.isRelativeAnchor ? Flag.leaf : Flag.leaf | Flag.placedByCorner);
 }
 
-/** Paints children from `from` on, for as long as each is a leaf or can be kept. Returns the index at which it stopped. */
+/** Paints some children from `from` on, if they are leaves. Returns the index at which it stopped. */
 export function paintLeaves(
-  { writer, tree: { blender } }: ListPainter,
+  painter: ListPainter,
   parent: Pen,
   family: NodeState,
   siblings: readonly NodeState[],
@@ -40,34 +47,83 @@ export function paintLeaves(
   end: number,
   changedAbove: boolean,
 ): number {
-  if (family.stage === null) return from;
-  const { poses, stamps } = family.stage.roster;
+  const { stage } = family;
+  if (stage === null) return from;
+  const { writer, tree } = painter;
+  const most = Math.min(BATCH, end - from, writer.quadRoom - writer.quadCount);
+  const stop = shapeLeaves(tree.blender, stage.roster.poses, rows, from, from + most);
+  if (stop > from && putLeaves(painter, parent, stage.roster, siblings, rows, from, stop, changedAbove))
+    family.noteChangeBelow();
+  return stop;
+}
+
+/** Sines take long, and in a short loop of their own the processor works on several at once. */
+function shapeLeaves(
+  blender: PoseBlender,
+  poses: PoseTable,
+  rows: readonly number[],
+  from: number,
+  end: number,
+): number {
+  const { marks } = poses;
+  const isBetweenTicks = blender.alpha < 1;
+  for (let i = from; i < end; i++) {
+    const row = small(rows[i]);
+    const flags = marks[row * Mark.stride];
+    if ((flags & (Flag.leaf | Flag.changedBelow)) !== Flag.leaf) return i;
+    if (isBetweenTicks) blender.updateMatrix(poses, row);
+    else if ((flags & Flag.matrixIsStale) !== 0) poses.refreshMatrix(row);
+  }
+  return end;
+}
+
+/** Returns whether any is in motion. */
+function putLeaves(
+  { writer, tree: { blender } }: ListPainter,
+  parent: Pen,
+  { poses, stamps }: Roster,
+  siblings: readonly NodeState[],
+  rows: readonly number[],
+  from: number,
+  end: number,
+  changedAbove: boolean,
+): boolean {
   const { marks, positions, boxes } = poses;
-  const { next: pen, bounds, color: inherited } = parent;
+  const {
+    a: outerA,
+    b: outerB,
+    c: outerC,
+    d: outerD,
+    tx: outerX,
+    ty: outerY,
+    next: pen,
+    bounds,
+    color: inherited,
+  } = parent;
+  const { x: leastX, y: leastY } = bounds;
+  const mostX = leastX + bounds.width;
+  const mostY = leastY + bounds.height;
   const { tick } = blender;
   const isBetweenTicks = blender.alpha < 1;
   pen.bounds = bounds;
   const quads = writer.quads.data;
   const colors = writer.quadColors.data;
-  const room = writer.quadRoom;
   /** The quads from `writer.quadCount` up to `next` are written, and wait to be added as one run of this material. */
   let next = writer.quadCount;
   let material: Material | null = null;
   let anyInMotion = false;
 
-  let i = from;
-  for (; i < end; i++) {
-    const row = rows[i];
+  for (let i = from; i < end; i++) {
+    const row = small(rows[i]);
     const mark = row * Mark.stride;
     const flags = marks[mark];
-    if ((flags & CHANGES) === 0 && changedAbove === false && marks[mark + Mark.firstQuad] === next) {
+    if ((flags & Flag.changed) === 0 && changedAbove === false && marks[mark + Mark.firstQuad] === next) {
       if (material !== null) writer.addQuadsUpTo(next, material);
       writer.keepQuads(marks[mark + Mark.quadCount]);
       next += marks[mark + Mark.quadCount];
       material = null;
       continue;
     }
-    if ((flags & (Flag.leaf | Flag.changedBelow)) !== Flag.leaf || next >= room) break;
     // If so, this tick may be drawn again with another alpha.
     const inMotion = poses.isInMotion(row, tick);
     if (inMotion) anyInMotion = true;
@@ -76,15 +132,10 @@ export function paintLeaves(
     marks[mark + Mark.quadCount] = 0;
 
     const box = row * Box.stride;
-    const blends = inMotion && isBetweenTicks === true;
-    const blendsShape = blends && marks[mark + Mark.reshapedTick] === tick;
-    if ((flags & Flag.matrixIsStale) !== 0 && !blendsShape) poses.refreshMatrix(row);
-    const matrix = blendsShape ? blender.matrixOf(poses, row) : boxes;
-    const own = blendsShape ? 0 : box;
-    const ownA = matrix[own + Box.a];
-    const ownB = matrix[own + Box.b];
-    const ownC = matrix[own + Box.c];
-    const ownD = matrix[own + Box.d];
+    const ownA = boxes[box + Box.a];
+    const ownB = boxes[box + Box.b];
+    const ownC = boxes[box + Box.c];
+    const ownD = boxes[box + Box.d];
     const width = boxes[box + Box.width];
     const height = boxes[box + Box.height];
     const anchorX = boxes[box + Box.anchorX];
@@ -93,20 +144,20 @@ export function paintLeaves(
     const place = row * Position.stride;
     let x = positions[place + Position.x] + (kept * anchorX - (ownA * anchorX + ownC * anchorY));
     let y = positions[place + Position.y] + (kept * anchorY - (ownB * anchorX + ownD * anchorY));
-    if (blends && marks[mark + Mark.movedTick] === tick) {
+    if (isBetweenTicks && inMotion && marks[mark + Mark.movedTick] === tick) {
       x += (positions[place + Position.previousX] - positions[place + Position.x]) * (1 - blender.alpha);
       y += (positions[place + Position.previousY] - positions[place + Position.y]) * (1 - blender.alpha);
     }
 
-    const a = parent.a * ownA + parent.c * ownB;
-    const b = parent.b * ownA + parent.d * ownB;
-    const c = parent.a * ownC + parent.c * ownD;
-    const d = parent.b * ownC + parent.d * ownD;
-    const tx = parent.a * x + parent.c * y + parent.tx;
-    const ty = parent.b * x + parent.d * y + parent.ty;
+    const a = outerA * ownA + outerC * ownB;
+    const b = outerB * ownA + outerD * ownB;
+    const c = outerA * ownC + outerC * ownD;
+    const d = outerB * ownC + outerD * ownD;
+    const tx = outerA * x + outerC * y + outerX;
+    const ty = outerB * x + outerD * y + outerY;
     if (a * width * (d * height) === b * width * (c * height)) continue;
     const stamp = stamps[row] as Stamp;
-    if (!(tx > bounds.x && ty > bounds.y && tx < bounds.x + bounds.width && ty < bounds.y + bounds.height)) {
+    if (!(tx > leastX && ty > leastY && tx < mostX && ty < mostY)) {
       pen.a = a;
       pen.b = b;
       pen.c = c;
@@ -118,14 +169,14 @@ export function paintLeaves(
 
     let color = inherited;
     if ((flags & Flag.tinted) !== 0) {
-      tint(pen, parent, siblings[i], true, true);
+      tint(pen, parent, poses, row, true, true);
       color = pen.color;
     }
     if (alphaOf(color) === 0) continue;
 
     if (stamp !== material && material !== null && !areAlike(stamp, material)) writer.addQuadsUpTo(next, material);
     material = stamp;
-    const at = next * Quad.stride;
+    const at = small(next) * Quad.stride;
     colors[next++] = color;
     marks[mark + Mark.quadCount] = 1;
     const left = stamp.flipX === true ? width : 0;
@@ -145,8 +196,7 @@ export function paintLeaves(
   }
 
   if (material !== null) writer.addQuadsUpTo(next, material);
-  if (anyInMotion) family.noteChangeBelow();
-  return i;
+  return anyInMotion;
 }
 
 function areAlike(one: Material, other: Material): boolean {

@@ -2,7 +2,8 @@
 
 import { OPAQUE_WHITE, packChannels } from '../draw/packed-color.ts';
 import type { Pen } from '../draw/pen.ts';
-import type { NodeState } from './node-state.ts';
+import { Value } from './pose-columns.ts';
+import type { PoseTable } from './pose-table.ts';
 
 /** Turns a pen that holds a local transform into one for the world. */
 export function placeUnder(pen: Pen, parent: Pen): void {
@@ -22,12 +23,24 @@ export function untinted(pen: Pen): Pen {
   return pen;
 }
 
-export function tint(pen: Pen, parent: Pen, state: NodeState, withColor: boolean, withOpacity: boolean): void {
-  const tints = withColor && state.red + state.green + state.blue < 3 * 255;
-  const fades = withOpacity && state.opacity < 255;
-  pen.red = tints ? (parent.red * state.red) / 255 : parent.red;
-  pen.green = tints ? (parent.green * state.green) / 255 : parent.green;
-  pen.blue = tints ? (parent.blue * state.blue) / 255 : parent.blue;
-  pen.alpha = fades ? (parent.alpha * state.opacity) / 255 : parent.alpha;
+export function tint(
+  pen: Pen,
+  parent: Pen,
+  { values }: PoseTable,
+  row: number,
+  withColor: boolean,
+  withOpacity: boolean,
+): void {
+  const at = row * Value.stride;
+  const red = values[at + Value.red];
+  const green = values[at + Value.green];
+  const blue = values[at + Value.blue];
+  const opacity = values[at + Value.opacity];
+  const tints = withColor && red + green + blue < 3 * 255;
+  const fades = withOpacity && opacity < 255;
+  pen.red = tints ? (parent.red * red) / 255 : parent.red;
+  pen.green = tints ? (parent.green * green) / 255 : parent.green;
+  pen.blue = tints ? (parent.blue * blue) / 255 : parent.blue;
+  pen.alpha = fades ? (parent.alpha * opacity) / 255 : parent.alpha;
   pen.color = tints || fades ? packChannels(pen.red, pen.green, pen.blue, pen.alpha) : parent.color;
 }

@@ -3,6 +3,7 @@ import type { Stamp } from '../draw/stamp.ts';
 import type { Finger } from '../input/finger.ts';
 import type { TouchType } from '../input/input-event.ts';
 import type { Registration } from '../input/listener.ts';
+import { small } from '../math/bits.ts';
 import type { MutableTransform } from '../math/transform.ts';
 import type { Optics } from '../projection/optics.ts';
 import type { FieldSink } from '../state/fields.ts';
@@ -12,7 +13,8 @@ import type { Attachment, ComponentLike } from './components.ts';
 import type { FrameUpdate, FrameUpdateCallback } from './frame-update.ts';
 import type { Node } from './node.ts';
 import type { PoseBlender } from './pose.ts';
-import { Flag, Mark, PoseTable, Position, Shape } from './pose-table.ts';
+import { Flag, Mark, Position, Value } from './pose-columns.ts';
+import { PoseTable } from './pose-table.ts';
 import type { Stage } from './stage.ts';
 import type { Timer, TimerCallback } from './timers.ts';
 
@@ -74,11 +76,6 @@ export class NodeState implements TaskOwner {
   /** Set from just before `onEnter` until just after `onExit`. */
   stage: Stage | null = null;
   paused = false;
-
-  opacity = 255;
-  red = 255;
-  green = 255;
-  blue = 255;
 
   width = 0;
   height = 0;
@@ -155,8 +152,8 @@ export class NodeState implements TaskOwner {
     return this.poses.positions[this.row * Position.stride + Position.y];
   }
 
-  shape(column: number): number {
-    return this.poses.shapes[this.row * Shape.stride + column];
+  value(column: number): number {
+    return this.poses.values[this.row * Value.stride + column];
   }
 
   mark(column: Mark): number {
@@ -164,21 +161,16 @@ export class NodeState implements TaskOwner {
   }
 
   move(column: Position, value: number): void {
-    const { poses, row } = this;
+    const { poses } = this;
+    const row = small(this.row);
     const cell = row * Position.stride + column;
     if (value === poses.positions[cell]) return;
-    poses.willMove(row);
+    if (poses.willMove(row)) this.notePose();
     poses.positions[cell] = value;
-    this.notePose();
   }
 
-  reshape(column: Shape, value: number): void {
-    const { poses, row } = this;
-    const cell = row * Shape.stride + column;
-    if (value === poses.shapes[cell]) return;
-    poses.willReshape(row);
-    poses.shapes[cell] = value;
-    this.notePose();
+  setValue(column: Value, value: number): void {
+    if (this.poses.setValue(small(this.row), column, value)) this.notePose();
   }
 
   /** The one way to change the size, because other nodes may follow it. */
@@ -201,13 +193,7 @@ export class NodeState implements TaskOwner {
     this.notePose();
   }
 
-  /** The same, when nothing has changed but the node's opacity or colour. */
-  noteTint(): void {
-    this.poses.raise(this.row, Flag.tinted);
-    this.notePose();
-  }
-
-  /** The same, when nothing has changed but its pose. */
+  /** The same, when nothing has changed but its pose or tint. */
   notePose(): void {
     if (this.poses.has(this.row, Flag.changed)) return;
     this.poses.raise(this.row, Flag.changed);

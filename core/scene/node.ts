@@ -5,7 +5,7 @@ import type { Painter } from '../draw/painter.ts';
 import { boolean, callable, finite, integer, refuse, string } from '../errors/checks.ts';
 import type { Listener } from '../input/listener.ts';
 import type { TouchHandler } from '../input/touch.ts';
-import { type Color, checkColor, clampChannel, frozenColor } from '../math/color.ts';
+import { type Color, checkColor, frozenColor } from '../math/color.ts';
 import { add, checkPoint, copyPoint, frozenPoint, type Point, scaled, subtract } from '../math/point.ts';
 import type { Rect } from '../math/rect.ts';
 import { copySize, frozenSize, type Size } from '../math/size.ts';
@@ -30,7 +30,7 @@ import { addListener, removeListener } from './node-listeners.ts';
 import { NO_TAG, NodeState, STATE } from './node-state.ts';
 import { contentScaleOf, setInPixels } from './pixels.ts';
 import { localTransform, resetInterpolation, worldTransform } from './pose.ts';
-import { Position, Shape } from './pose-table.ts';
+import { Position, Value } from './pose-columns.ts';
 import { haltTasks, hasTasks, schedule, stopTasks } from './scheduling.ts';
 import { Timer, type TimerCallback, UNLIMITED } from './timers.ts';
 import { attach, checkAdoption, detach, detachChildren, isWithin, reorder, subtree } from './tree.ts';
@@ -112,24 +112,24 @@ export class Node {
 
   /** Degrees, clockwise, about the anchor. */
   get rotation(): number {
-    return this[STATE].shape(Shape.rotation);
+    return this[STATE].value(Value.rotation);
   }
   set rotation(value: number) {
-    this[STATE].reshape(Shape.rotation, finite('rotation', value));
+    this[STATE].setValue(Value.rotation, value);
   }
 
   get scaleX(): number {
-    return this[STATE].shape(Shape.scaleX);
+    return this[STATE].value(Value.scaleX);
   }
   set scaleX(value: number) {
-    this[STATE].reshape(Shape.scaleX, finite('scaleX', value));
+    this[STATE].setValue(Value.scaleX, value);
   }
 
   get scaleY(): number {
-    return this[STATE].shape(Shape.scaleY);
+    return this[STATE].value(Value.scaleY);
   }
   set scaleY(value: number) {
-    this[STATE].reshape(Shape.scaleY, finite('scaleY', value));
+    this[STATE].setValue(Value.scaleY, value);
   }
 
   /** A number sets both axes. */
@@ -142,17 +142,17 @@ export class Node {
   }
 
   get skewX(): number {
-    return this[STATE].shape(Shape.skewX);
+    return this[STATE].value(Value.skewX);
   }
   set skewX(value: number) {
-    this[STATE].reshape(Shape.skewX, finite('skewX', value));
+    this[STATE].setValue(Value.skewX, value);
   }
 
   get skewY(): number {
-    return this[STATE].shape(Shape.skewY);
+    return this[STATE].value(Value.skewY);
   }
   set skewY(value: number) {
-    this[STATE].reshape(Shape.skewY, finite('skewY', value));
+    this[STATE].setValue(Value.skewY, value);
   }
 
   /** In degrees. */
@@ -292,24 +292,22 @@ export class Node {
 
   /** From 0 to 255. */
   get opacity(): number {
-    return this[STATE].opacity;
+    return this[STATE].value(Value.opacity);
   }
   set opacity(value: number) {
-    this[STATE].opacity = clampChannel(finite('opacity', value));
-    this[STATE].noteTint();
+    this[STATE].setValue(Value.opacity, value);
   }
 
   /** Multiplies what the node draws. */
   get color(): Color {
-    const { red, green, blue } = this[STATE];
-    return frozenColor(red, green, blue);
+    const state = this[STATE];
+    return frozenColor(state.value(Value.red), state.value(Value.green), state.value(Value.blue));
   }
   set color(value: Color) {
     const state = this[STATE];
-    state.red = clampChannel(checkColor('color', value).r);
-    state.green = clampChannel(value.g);
-    state.blue = clampChannel(value.b);
-    state.noteTint();
+    state.setValue(Value.red, checkColor('color', value).r);
+    state.setValue(Value.green, value.g);
+    state.setValue(Value.blue, value.b);
   }
 
   /** Set it to false to keep this node's own opacity from its children. */

@@ -2,8 +2,10 @@
 
 import { lerp } from '../math/scalar.ts';
 import { type MutableTransform, Transform } from '../math/transform.ts';
+import { writeMatrix } from './matrix.ts';
 import type { NodeState } from './node-state.ts';
-import { Box, Flag, Mark, NEVER, PoseTable, Position, Shape } from './pose-table.ts';
+import { Box, Flag, Mark, Position, Value } from './pose-columns.ts';
+import { NEVER, type PoseTable } from './pose-table.ts';
 
 /** For the rest of this tick, the node is drawn where it is and not on its way there. */
 export function resetInterpolation(state: NodeState): void {
@@ -17,15 +19,14 @@ export function resetInterpolation(state: NodeState): void {
 /** Writes the map from the node's space to its parent's. With a blender, as it is drawn. */
 export function writeLocalTransform(out: MutableTransform, state: NodeState, blender: PoseBlender | null): void {
   const { poses, row } = state;
-  const blends = blender !== null && blender.alpha < 1 && poses.isInMotion(row, blender.tick);
-  const blendsShape = blends && state.mark(Mark.reshapedTick) === blender.tick;
-  if (!blendsShape && poses.has(row, Flag.matrixIsStale)) poses.refreshMatrix(row);
-  const matrix = blendsShape ? blender.matrixOf(poses, row) : poses.boxes;
-  const box = blendsShape ? 0 : row * Box.stride;
-  out.a = matrix[box + Box.a];
-  out.b = matrix[box + Box.b];
-  out.c = matrix[box + Box.c];
-  out.d = matrix[box + Box.d];
+  if (blender !== null) blender.updateMatrix(poses, row);
+  else if (poses.has(row, Flag.matrixIsStale)) poses.refreshMatrix(row);
+  const { boxes } = poses;
+  const box = row * Box.stride;
+  out.a = boxes[box + Box.a];
+  out.b = boxes[box + Box.b];
+  out.c = boxes[box + Box.c];
+  out.d = boxes[box + Box.d];
 
   const { positions } = poses;
   const at = row * Position.stride;
@@ -36,7 +37,7 @@ export function writeLocalTransform(out: MutableTransform, state: NodeState, ble
   const kept = state.isRelativeAnchor ? 0 : 1;
   out.tx = x + (kept * anchorX - (out.a * anchorX + out.c * anchorY));
   out.ty = y + (kept * anchorY - (out.b * anchorX + out.d * anchorY));
-  if (blends && state.mark(Mark.movedTick) === blender.tick) {
+  if (blender?.blends(poses, row, Mark.movedTick)) {
     out.tx += (positions[at + Position.previousX] - x) * (1 - blender.alpha);
     out.ty += (positions[at + Position.previousY] - y) * (1 - blender.alpha);
   }
@@ -46,23 +47,36 @@ export function writeLocalTransform(out: MutableTransform, state: NodeState, ble
 export class PoseBlender {
   tick = 0;
   alpha = 1;
-  readonly #blended = new PoseTable();
+  /** The fraction makes it an array of doubles from the first. */
+  readonly #shape = [0.5, 1, 1, 0, 0];
 
-  /** For a row that was reshaped in this tick. The matrix is at the start of the result, until the next call. */
-  matrixOf({ shapes }: PoseTable, row: number): readonly number[] {
-    const { alpha } = this;
-    const blended = this.#blended.shapes;
-    const at = row * Shape.stride;
-    // A rotation that wraps from 359 to 0 takes the short way, and a mirroring does not pass through zero width.
-    const turn = shapes[at + Shape.rotation] - shapes[at + Shape.previous + Shape.rotation];
-    blended[Shape.rotation] = shapes[at + Shape.rotation] - (turn - 360 * Math.round(turn / 360)) * (1 - alpha);
-    for (let column = Shape.scaleX; column <= Shape.skewY; column++) {
-      const from = shapes[at + Shape.previous + column];
-      const to = shapes[at + column];
-      blended[column] = column <= Shape.scaleY && from * to < 0 ? to : lerp(from, to, alpha);
+  /** Whether the row is drawn short of the change that `mark` has the tick of. */
+  blends({ marks }: PoseTable, row: number, mark: Mark): boolean {
+    const { tick } = this;
+    const at = row * Mark.stride;
+    return this.alpha < 1 && marks[at + mark] === tick && marks[at + Mark.jumpedTick] !== tick;
+  }
+
+  /** Gives the row the matrix that it is drawn with. One from between ticks counts as stale for whoever comes next. */
+  updateMatrix(poses: PoseTable, row: number): void {
+    if (!this.blends(poses, row, Mark.reshapedTick)) {
+      if (poses.has(row, Flag.matrixIsStale)) poses.refreshMatrix(row);
+      return;
     }
-    this.#blended.refreshMatrix(0);
-    return this.#blended.boxes;
+    const { alpha } = this;
+    const { values } = poses;
+    const blended = this.#shape;
+    const at = row * Value.stride;
+    // A rotation that wraps from 359 to 0 takes the short way, and a mirroring does not pass through zero width.
+    const turn = values[at + Value.rotation] - values[at + Value.previous + Value.rotation];
+    blended[Value.rotation] = values[at + Value.rotation] - (turn - 360 * Math.round(turn / 360)) * (1 - alpha);
+    for (let column = Value.scaleX; column <= Value.skewY; column++) {
+      const from = values[at + Value.previous + column];
+      const to = values[at + column];
+      blended[column] = column <= Value.scaleY && from * to < 0 ? to : lerp(from, to, alpha);
+    }
+    writeMatrix(poses.boxes, row, blended, 0);
+    poses.raise(row, Flag.matrixIsStale);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Stamp } from '../draw/stamp.ts';
 import type { NodeState } from './node-state.ts';
-import { Flag, PoseTable } from './pose-table.ts';
+import { Flag } from './pose-columns.ts';
+import { PoseTable } from './pose-table.ts';
 
 /** Gives each running node a row in its world's table. Row 0 is nobody's, so it can stand for any node that has none. */
 export class Roster {

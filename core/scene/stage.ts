@@ -1,4 +1,4 @@
-import type { Glides } from '../actions/glide.ts';
+import type { Glider } from '../actions/glider.ts';
 import type { Size } from '../math/size.ts';
 import type { Phase } from '../time/task.ts';
 import type { TaskQueue } from '../time/task-queue.ts';
@@ -14,7 +14,7 @@ export interface Stage {
   layerSize: Size;
   readonly queues: Readonly<Record<Phase, TaskQueue>>;
   readonly roster: Roster;
-  readonly glides: Glides;
+  readonly glider: Glider;
   /** The running nodes that have listeners. */
   readonly listening: Set<NodeState>;
   /** Cancels the touches of whoever can no longer be touched. */

@@ -11,7 +11,7 @@ import { Node } from './node.ts';
 import { placeUnder, tint, untinted } from './node-pens.ts';
 import { DEFAULT_CAMERA, INHERITED, type NodeState, type Wrapper } from './node-state.ts';
 import { PoseBlender, writeLocalTransform } from './pose.ts';
-import { Flag, Mark } from './pose-table.ts';
+import { Flag, Mark } from './pose-columns.ts';
 
 export interface Frame {
   readonly tick: number;
@@ -99,7 +99,7 @@ export class TreePainter implements TreeWalk {
       if (state.visible) this.#paintNode(state, parentPen, true);
       return;
     }
-    marks[at] &= Flag.matrixIsStale;
+    marks[at] &= ~(Flag.changed | Flag.changedBelow | Flag.leaf | Flag.placedByCorner);
     if (state.visible) this.#paintNode(state, parentPen, changed);
     marks[at + Mark.firstQuad] = firstQuad;
     marks[at + Mark.quadCount] = writer.quadCount - firstQuad;
@@ -170,11 +170,11 @@ export class TreePainter implements TreeWalk {
     // Those behind, the node itself, and the others.
     for (let i = 0, end = behind, half = 0; half < 2; half++, end = children.length) {
       if (half === 1 && isSeen) this.#paintContent(state, pen, parentPen);
-      if (i < end) tint(pen, parentPen, state, state.cascadeColor, state.cascadeOpacity);
-      for (; i < end; i++) {
-        if (rows !== undefined) i = paintLeaves(this.#painter, pen, state, children, rows, i, end, changed);
-        if (i === end) break;
-        this.#visit(children[i], pen, changed);
+      if (i < end) tint(pen, parentPen, state.poses, state.row, state.cascadeColor, state.cascadeOpacity);
+      while (i < end) {
+        const stop = rows ? paintLeaves(this.#painter, pen, state, children, rows, i, end, changed) : i;
+        if (stop > i) i = stop;
+        else this.#visit(children[i++], pen, changed);
       }
     }
   }
@@ -182,7 +182,7 @@ export class TreePainter implements TreeWalk {
   #paintContent(state: NodeState, pen: Pen, parentPen: Pen): void {
     const painter = this.#painter;
     painter.pen = pen;
-    tint(pen, parentPen, state, true, true);
+    tint(pen, parentPen, state.poses, state.row, true, true);
     if (state.node.draw === Node.prototype.draw) {
       state.content?.paint(painter, state);
       return;

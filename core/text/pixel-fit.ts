@@ -4,7 +4,7 @@ import type { Pen } from '../draw/pen.ts';
 import type { PixelGrid } from '../draw/pixel-grid.ts';
 import { snap } from '../draw/pixel-space.ts';
 import type { NodeState } from '../scene/node-state.ts';
-import { Mark, Shape } from '../scene/pose-table.ts';
+import { Mark, Value } from '../scene/pose-columns.ts';
 
 const ROUNDING = 1e-6;
 
@@ -35,11 +35,11 @@ export function isZooming(state: NodeState): boolean {
   for (let above: NodeState | null = state; above; above = above.parent) {
     if (above.optics?.cameras?.isZooming) return true;
     if (above.mark(Mark.reshapedTick) !== tick || !above.poses.isInMotion(above.row, tick)) continue;
-    if (hasChanged(above, Shape.scaleX) || hasChanged(above, Shape.scaleY)) return true;
+    if (hasChanged(above, Value.scaleX) || hasChanged(above, Value.scaleY)) return true;
   }
   return false;
 }
 
-function hasChanged(state: NodeState, column: Shape): boolean {
-  return state.shape(column) !== state.shape(Shape.previous + column);
+function hasChanged(state: NodeState, column: Value): boolean {
+  return state.value(column) !== state.value(Value.previous + column);
 }

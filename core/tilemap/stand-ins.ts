@@ -1,7 +1,7 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import type { Rect } from '../math/rect.ts';
 import { type NodeState, STATE, type Wrapper } from '../scene/node-state.ts';
-import { Shape } from '../scene/pose-table.ts';
+import { Value } from '../scene/pose-columns.ts';
 import type { Sprite } from '../sprites/sprite.ts';
 
 /** In points. The frames of an animated tile are stretched to one size, but for rounding. */
@@ -12,9 +12,9 @@ interface Footprint extends Rect {
 }
 
 function footprintOf(state: NodeState): Footprint {
-  const width = state.width * state.shape(Shape.scaleX);
-  const height = state.height * state.shape(Shape.scaleY);
-  return { x: state.x, y: state.y, width, height, rotation: state.shape(Shape.rotation) };
+  const width = state.width * state.value(Value.scaleX);
+  const height = state.height * state.value(Value.scaleY);
+  return { x: state.x, y: state.y, width, height, rotation: state.value(Value.rotation) };
 }
 
 /** A sprite that is drawn in a tile's stead. It wraps the sprite, so as to skip it once the layer has painted it. */

@@ -3,8 +3,8 @@ import type { Task } from './task.ts';
 
 /** Advances tasks from a table of its own, in which each is known by its track. That spares a look at the task. */
 export interface Autopilot {
-  /** Returns false, having done nothing, if this tick is for the task. Its track turns 0 if a callback halts it. */
-  play(tracks: readonly number[], slot: number): boolean;
+  /** Returns the first slot whose tick is for the task itself. A task's track turns 0 if a callback halts it. */
+  play(tracks: readonly number[], from: number, end: number): number;
 }
 
 /**
@@ -72,7 +72,8 @@ export class TaskQueue {
     let slot = 0;
     try {
       for (; slot < this.#due; slot++) {
-        if (tracks[slot] !== 0 && this.#autopilot?.play(tracks, slot) === true) continue;
+        if (tracks[slot] !== 0) slot = (this.#autopilot as Autopilot).play(tracks, slot, this.#due);
+        if (slot === this.#due) break;
         const task = tasks[slot];
         tracks[slot] = 0;
         if (task === null || task.halted || !this.#holds(task, slot)) continue;

@@ -1,4 +1,4 @@
-import { Glides } from '../actions/glide.ts';
+import { Glider } from '../actions/glider.ts';
 import type { DrawList } from '../draw/draw-list.ts';
 import { packColor } from '../draw/packed-color.ts';
 import { finite, oneOf, positive, refuse } from '../errors/checks.ts';
@@ -98,7 +98,7 @@ export class World {
     this.events = new EventDispatcher(this);
     const { touches, listeners } = this.events;
     const roster = new Roster();
-    const glides = new Glides(roster.poses, this.tickRate);
+    const glider = new Glider(roster.poses, this.tickRate);
     roster.poses.tick = 0;
     this.#stage = {
       world: this,
@@ -106,13 +106,13 @@ export class World {
       layerSize: this.size,
       queues: {
         input: new TaskQueue(),
-        actions: new TaskQueue(glides),
+        actions: new TaskQueue(glider),
         updates: new TaskQueue(),
         timers: new TaskQueue(),
         physics: new TaskQueue(),
       },
       roster,
-      glides,
+      glider,
       listening: listeners.nodes,
       cancelLostTouches: () => {
         touches.cancelLost();
