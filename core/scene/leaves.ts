@@ -117,10 +117,12 @@ function putLeaves(
     const row = small(rows[i]);
     const mark = row * Mark.stride;
     const flags = marks[mark];
-    if ((flags & Flag.changed) === 0 && changedAbove === false && marks[mark + Mark.firstQuad] === next) {
+    const quadsInPlace =
+      changedAbove === false && marks[mark + Mark.firstQuad] === next ? marks[mark + Mark.quadCount] : -1;
+    if ((flags & Flag.changed) === 0 && quadsInPlace >= 0) {
       if (material !== null) writer.addQuadsUpTo(next, material);
-      writer.keepQuads(marks[mark + Mark.quadCount]);
-      next += marks[mark + Mark.quadCount];
+      writer.keepQuads(quadsInPlace);
+      next += quadsInPlace;
       material = null;
       continue;
     }
@@ -189,6 +191,7 @@ function putLeaves(
     quads[at + Quad.topRightY] = b * right + d * top + ty;
     quads[at + Quad.bottomLeftX] = a * left + c * bottom + tx;
     quads[at + Quad.bottomLeftY] = b * left + d * bottom + ty;
+    if (quadsInPlace === 1) continue;
     quads[at + Quad.sourceX] = stamp.sourceX;
     quads[at + Quad.sourceY] = stamp.sourceY;
     quads[at + Quad.sourceWidth] = stamp.sourceWidth;

@@ -166,16 +166,28 @@ export class TreePainter implements TreeWalk {
     const isSeen = (this.cameraMask & this.cameraFlag) !== 0;
     const children = isSeen ? childrenOf(state) : childrenOf(state).filter((child) => child.holdsMasks);
     const rows = isSeen && !this.isAside ? state.children?.rows : undefined;
+    const { length } = children;
     const behind = countBehind(children);
-    // Those behind, the node itself, and the others.
-    for (let i = 0, end = behind, half = 0; half < 2; half++, end = children.length) {
-      if (half === 1 && isSeen) this.#paintContent(state, pen, parentPen);
-      if (i < end) tint(pen, parentPen, state.poses, state.row, state.cascadeColor, state.cascadeOpacity);
-      while (i < end) {
-        const stop = rows ? paintLeaves(this.#painter, pen, state, children, rows, i, end, changed) : i;
-        if (stop > i) i = stop;
-        else this.#visit(children[i++], pen, changed);
-      }
+    if (behind > 0) this.#paintChildren(state, children, rows, 0, behind, pen, parentPen, changed);
+    if (isSeen) this.#paintContent(state, pen, parentPen);
+    if (behind < length) this.#paintChildren(state, children, rows, behind, length, pen, parentPen, changed);
+  }
+
+  #paintChildren(
+    state: NodeState,
+    children: readonly NodeState[],
+    rows: readonly number[] | undefined,
+    from: number,
+    end: number,
+    pen: Pen,
+    parentPen: Pen,
+    changed: boolean,
+  ): void {
+    tint(pen, parentPen, state.poses, state.row, state.cascadeColor, state.cascadeOpacity);
+    for (let i = from; i < end; ) {
+      const stop = rows ? paintLeaves(this.#painter, pen, state, children, rows, i, end, changed) : i;
+      if (stop > i) i = stop;
+      else this.#visit(children[i++], pen, changed);
     }
   }
 
