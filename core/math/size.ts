@@ -22,3 +22,5 @@ export function copyPositiveSize(name: string, value: Size): Size {
   const { width, height } = finiteFields(name, value, SIZE_KEYS);
   return frozenSize(positive(`${name}.width`, width), positive(`${name}.height`, height));
 }
+
+export const UNIT: Size = { width: 1, height: 1 };

@@ -9,6 +9,8 @@ import { alphaOf } from '../draw/packed-color.ts';
 import type { Pen } from '../draw/pen.ts';
 import type { Stamp } from '../draw/stamp.ts';
 import { small } from '../math/bits.ts';
+import { UNIT } from '../math/size.ts';
+import type { MutableTransform } from '../math/transform.ts';
 import { tint } from './node-pens.ts';
 import type { NodeState } from './node-state.ts';
 import type { PoseBlender } from './pose.ts';
@@ -23,17 +25,25 @@ import type { Roster } from './roster.ts';
 const BATCH = 128;
 
 /** For a node that has just been painted as its content alone, in its own place. */
-export function noteLeaf(state: NodeState): void {
-  const { stage, poses, row, width, height } = state;
-  const stamp = state.content?.soleStamp;
+export function noteLeaf(state: NodeState, fit: MutableTransform): void {
+  const { stage, content, poses, row, width, height } = state;
+  const stamp = content?.soleStamp;
   if (!stamp || stage === null) return;
+  fit.a = width;
+  fit.d = height;
+  fit.b = fit.c = fit.tx = fit.ty = 0;
+  content.fitStamp?.(fit, state);
   stage.roster.stamps[row] = stamp;
+  const { boxes } = poses;
   const at = row * Box.stride;
-  poses.boxes[at + Box.width] = width;
-  poses.boxes[at + Box.height] = height;
-  poses.boxes[at + Box.anchorX] = state.anchorX * width;
-  poses.boxes[at + Box.anchorY] = state.anchorY * height;
-  poses.raise(row, state.isRelativeAnchor ? Flag.leaf : Flag.leaf | Flag.placedByCorner);
+  boxes[at + Box.width] = fit.a + fit.c;
+  boxes[at + Box.height] = fit.b + fit.d;
+  boxes[at + Box.anchorX] = state.anchorX * width;
+  boxes[at + Box.anchorY] = state.anchorY * height;
+  boxes[at + Box.offsetX] = fit.tx;
+  boxes[at + Box.offsetY] = fit.ty;
+  const placing = (state.isRelativeAnchor ? 0 : Flag.placedByCorner) | (fit.tx || fit.ty ? Flag.trimmed : 0);
+  poses.raise(row, Flag.leaf | placing | (fit.c ? Flag.turned : 0));
 }
 
 /** Paints some children from `from` on, if they are leaves. Returns the index at which it stopped. */
@@ -41,19 +51,17 @@ export function paintLeaves(
   painter: ListPainter,
   parent: Pen,
   family: NodeState,
-  siblings: readonly NodeState[],
   rows: readonly number[],
   from: number,
   end: number,
   changedAbove: boolean,
 ): number {
   const { stage } = family;
-  if (stage === null) return from;
+  if (!stage?.roster.poses.has(rows[from], Flag.leaf)) return from;
   const { writer, tree } = painter;
   const most = Math.min(BATCH, end - from, writer.quadRoom - writer.quadCount);
   const stop = shapeLeaves(tree.blender, stage.roster.poses, rows, from, from + most);
-  if (stop > from && putLeaves(painter, parent, stage.roster, siblings, rows, from, stop, changedAbove))
-    family.noteChangeBelow();
+  if (stop > from && putLeaves(painter, parent, stage.roster, rows, from, stop, changedAbove)) family.noteChangeBelow();
   return stop;
 }
 
@@ -82,7 +90,6 @@ function putLeaves(
   { writer, tree: { blender } }: ListPainter,
   parent: Pen,
   { poses, stamps }: Roster,
-  siblings: readonly NodeState[],
   rows: readonly number[],
   from: number,
   end: number,
@@ -138,8 +145,6 @@ function putLeaves(
     const ownB = boxes[box + Box.b];
     const ownC = boxes[box + Box.c];
     const ownD = boxes[box + Box.d];
-    const width = boxes[box + Box.width];
-    const height = boxes[box + Box.height];
     const anchorX = boxes[box + Box.anchorX];
     const anchorY = boxes[box + Box.anchorY];
     const kept = (flags & Flag.placedByCorner) === 0 ? 0 : 1;
@@ -155,18 +160,29 @@ function putLeaves(
     const b = outerB * ownA + outerD * ownB;
     const c = outerA * ownC + outerC * ownD;
     const d = outerB * ownC + outerD * ownD;
-    const tx = outerA * x + outerC * y + outerX;
-    const ty = outerB * x + outerD * y + outerY;
-    if (a * width * (d * height) === b * width * (c * height)) continue;
+    let tx = outerA * x + outerC * y + outerX;
+    let ty = outerB * x + outerD * y + outerY;
+    if ((flags & Flag.trimmed) !== 0) {
+      tx += a * boxes[box + Box.offsetX] + c * boxes[box + Box.offsetY];
+      ty += b * boxes[box + Box.offsetX] + d * boxes[box + Box.offsetY];
+    }
+    const width = boxes[box + Box.width];
+    const height = boxes[box + Box.height];
+    const isTurned = (flags & Flag.turned) !== 0;
+    const acrossX = isTurned ? c * height : a * width;
+    const acrossY = isTurned ? d * height : b * width;
+    const upX = isTurned ? a * width : c * height;
+    const upY = isTurned ? b * width : d * height;
+    if (acrossX * upY === acrossY * upX) continue;
     const stamp = stamps[row] as Stamp;
     if (!(tx > leastX && ty > leastY && tx < mostX && ty < mostY)) {
-      pen.a = a;
-      pen.b = b;
-      pen.c = c;
-      pen.d = d;
+      pen.a = acrossX;
+      pen.b = acrossY;
+      pen.c = upX;
+      pen.d = upY;
       pen.tx = tx;
       pen.ty = ty;
-      if (!stamp.shows(pen, siblings[i])) continue;
+      if (!stamp.shows(pen, UNIT)) continue;
     }
 
     let color = inherited;
@@ -181,16 +197,16 @@ function putLeaves(
     const at = small(next) * Quad.stride;
     colors[next++] = color;
     marks[mark + Mark.quadCount] = 1;
-    const left = stamp.flipX === true ? width : 0;
-    const right = width - left;
-    const bottom = stamp.flipY === true ? height : 0;
-    const top = height - bottom;
-    quads[at + Quad.topLeftX] = a * left + c * top + tx;
-    quads[at + Quad.topLeftY] = b * left + d * top + ty;
-    quads[at + Quad.topRightX] = a * right + c * top + tx;
-    quads[at + Quad.topRightY] = b * right + d * top + ty;
-    quads[at + Quad.bottomLeftX] = a * left + c * bottom + tx;
-    quads[at + Quad.bottomLeftY] = b * left + d * bottom + ty;
+    const leftX = stamp.flipX === true ? acrossX : 0;
+    const leftY = stamp.flipX === true ? acrossY : 0;
+    const bottomX = stamp.flipY === true ? upX : 0;
+    const bottomY = stamp.flipY === true ? upY : 0;
+    quads[at + Quad.topLeftX] = leftX + (upX - bottomX) + tx;
+    quads[at + Quad.topLeftY] = leftY + (upY - bottomY) + ty;
+    quads[at + Quad.topRightX] = acrossX - leftX + (upX - bottomX) + tx;
+    quads[at + Quad.topRightY] = acrossY - leftY + (upY - bottomY) + ty;
+    quads[at + Quad.bottomLeftX] = leftX + bottomX + tx;
+    quads[at + Quad.bottomLeftY] = leftY + bottomY + ty;
     if (quadsInPlace === 1) continue;
     quads[at + Quad.sourceX] = stamp.sourceX;
     quads[at + Quad.sourceY] = stamp.sourceY;

@@ -2,7 +2,7 @@
 
 import { OPAQUE_WHITE, packChannels } from '../draw/packed-color.ts';
 import type { Pen } from '../draw/pen.ts';
-import { Value } from './pose-columns.ts';
+import { Flag, Value } from './pose-columns.ts';
 import type { PoseTable } from './pose-table.ts';
 
 /** Turns a pen that holds a local transform into one for the world. */
@@ -26,21 +26,20 @@ export function untinted(pen: Pen): Pen {
 export function tint(
   pen: Pen,
   parent: Pen,
-  { values }: PoseTable,
+  poses: PoseTable,
   row: number,
   withColor: boolean,
   withOpacity: boolean,
 ): void {
+  const { values } = poses;
   const at = row * Value.stride;
-  const red = values[at + Value.red];
-  const green = values[at + Value.green];
-  const blue = values[at + Value.blue];
-  const opacity = values[at + Value.opacity];
-  const tints = withColor && red + green + blue < 3 * 255;
-  const fades = withOpacity && opacity < 255;
-  pen.red = tints ? (parent.red * red) / 255 : parent.red;
-  pen.green = tints ? (parent.green * green) / 255 : parent.green;
-  pen.blue = tints ? (parent.blue * blue) / 255 : parent.blue;
-  pen.alpha = fades ? (parent.alpha * opacity) / 255 : parent.alpha;
+  const isTinted = poses.has(row, Flag.tinted);
+  const tints =
+    isTinted && withColor && values[at + Value.red] + values[at + Value.green] + values[at + Value.blue] < 3 * 255;
+  const fades = isTinted && withOpacity && values[at + Value.opacity] < 255;
+  pen.red = tints ? (parent.red * values[at + Value.red]) / 255 : parent.red;
+  pen.green = tints ? (parent.green * values[at + Value.green]) / 255 : parent.green;
+  pen.blue = tints ? (parent.blue * values[at + Value.blue]) / 255 : parent.blue;
+  pen.alpha = fades ? (parent.alpha * values[at + Value.opacity]) / 255 : parent.alpha;
   pen.color = tints || fades ? packChannels(pen.red, pen.green, pen.blue, pen.alpha) : parent.color;
 }

@@ -28,8 +28,10 @@ export const DEFAULT_CAMERA = 1;
 
 /** What a built-in kind of node shows. It must call `noteChange` on its node's state whenever that changes. */
 export interface Content {
-  /** Set if all that `paint` does is to put this stamp over the node's rectangle. */
+  /** Set if all that `paint` does is to put this stamp down once. */
   readonly soleStamp?: Stamp | null;
+  /** If that is not over the node's rectangle, writes the map from a unit square. It may turn by a quarter, no other. */
+  fitStamp?(out: MutableTransform, state: NodeState): void;
   paint(painter: ListPainter, state: NodeState): void;
   describe(sink: FieldSink): void;
 }
@@ -165,12 +167,12 @@ export class NodeState implements TaskOwner {
     const row = small(this.row);
     const cell = row * Position.stride + column;
     if (value === poses.positions[cell]) return;
-    if (poses.willMove(row)) this.notePose();
+    if (poses.willMove(row)) this.parent?.noteChangeBelow();
     poses.positions[cell] = value;
   }
 
   setValue(column: Value, value: number): void {
-    if (this.poses.setValue(small(this.row), column, value)) this.notePose();
+    if (this.poses.setValue(small(this.row), column, value)) this.parent?.noteChangeBelow();
   }
 
   /** The one way to change the size, because other nodes may follow it. */
@@ -195,15 +197,10 @@ export class NodeState implements TaskOwner {
 
   /** The same, when nothing has changed but its pose or tint. */
   notePose(): void {
-    if (this.poses.has(this.row, Flag.changed)) return;
-    this.poses.raise(this.row, Flag.changed);
-    this.parent?.noteChangeBelow();
+    if (this.poses.raise(this.row, Flag.changed)) this.parent?.noteChangeBelow();
   }
 
   noteChangeBelow(): void {
-    for (let state: NodeState | null = this; state !== null; state = state.parent) {
-      if (state.poses.has(state.row, Flag.changedBelow)) return;
-      state.poses.raise(state.row, Flag.changedBelow);
-    }
+    if (this.poses.raise(this.row, Flag.changedBelow)) this.parent?.noteChangeBelow();
   }
 }

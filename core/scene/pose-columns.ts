@@ -20,10 +20,12 @@ export enum Flag {
   matrixIsStale = 4,
   /** When last painted, the node was one quad and no more. Only its pose and tint have changed since. */
   leaf = 8,
-  /** A leaf whose anchor is not relative. */
+  /** Of a leaf: its anchor is not relative, its quad has an offset, and that lies on its side. */
   placedByCorner = 16,
+  trimmed = 32,
+  turned = 64,
   /** It has, or once had, an opacity or a colour. */
-  tinted = 32,
+  tinted = 128,
 }
 
 export enum Position {
@@ -49,7 +51,7 @@ export enum Value {
   stride = 14,
 }
 
-/** The shape as a matrix, worked out when it is next needed. A leaf also has its size and anchor here, in points. */
+/** The shape as a matrix, worked out when it is next needed. A leaf also has its anchor and its quad here, in points. */
 export enum Box {
   a = 0,
   b = 1,
@@ -59,5 +61,7 @@ export enum Box {
   height = 5,
   anchorX = 6,
   anchorY = 7,
-  stride = 8,
+  offsetX = 8,
+  offsetY = 9,
+  stride = 10,
 }

@@ -18,22 +18,26 @@ export class PoseTable {
   // The halves are never read. They make these arrays of doubles from the first.
   readonly positions = [0, 0, 0.5, 0.5];
   readonly values = [0, 1, 1, 0, 0, 255, 255, 255, 255, 0.5, 1, 1, 0, 0];
-  readonly boxes = [1, 0, 0, 1, 0.5, 0, 0, 0];
+  readonly boxes = [1, 0, 0, 1, 0.5, 0, 0, 0, 0, 0];
 
   /** Whether the row has any of these. */
   has(row: number, flags: number): boolean {
     return (this.marks[row * Mark.stride] & flags) !== 0;
   }
 
-  raise(row: number, flags: number): void {
-    this.marks[row * Mark.stride] |= flags;
+  /** Returns whether that is news. */
+  raise(row: number, flags: number): boolean {
+    const before = this.marks[row * Mark.stride];
+    if ((before & flags) === flags) return false;
+    this.marks[row * Mark.stride] = before | flags;
+    return true;
   }
 
   lower(row: number, flags: number): void {
     this.marks[row * Mark.stride] &= ~flags;
   }
 
-  /** Call before changing `x` or `y`. Like `setValue`, it returns true if the node is yet to be told of a change. */
+  /** Call before changing `x` or `y`. Like `setValue`, it returns true if the node's ancestors are yet to be told. */
   willMove(row: number): boolean {
     const { marks, positions, tick } = this;
     const mark = row * Mark.stride;
@@ -43,7 +47,7 @@ export class PoseTable {
       positions[at + Position.previousX] = positions[at + Position.x];
       positions[at + Position.previousY] = positions[at + Position.y];
     }
-    return (marks[mark] & Flag.changed) === 0;
+    return this.raise(row, Flag.changed);
   }
 
   setValue(row: number, column: number, value: number): boolean {
@@ -63,7 +67,7 @@ export class PoseTable {
     }
     values[at + column] = isTint ? clampChannel(value) : value;
     const flags = marks[mark];
-    marks[mark] = flags | (isTint ? Flag.tinted : Flag.matrixIsStale);
+    marks[mark] = flags | Flag.changed | (isTint ? Flag.tinted : Flag.matrixIsStale);
     return (flags & Flag.changed) === 0;
   }
 

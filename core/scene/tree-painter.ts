@@ -99,7 +99,7 @@ export class TreePainter implements TreeWalk {
       if (state.visible) this.#paintNode(state, parentPen, true);
       return;
     }
-    marks[at] &= ~(Flag.changed | Flag.changedBelow | Flag.leaf | Flag.placedByCorner);
+    marks[at] &= Flag.matrixIsStale | Flag.tinted;
     if (state.visible) this.#paintNode(state, parentPen, changed);
     marks[at + Mark.firstQuad] = firstQuad;
     marks[at + Mark.quadCount] = writer.quadCount - firstQuad;
@@ -122,7 +122,7 @@ export class TreePainter implements TreeWalk {
 
   #paintLeaf(state: NodeState, pen: Pen, parentPen: Pen): void {
     this.#paintContent(state, pen, parentPen);
-    if (!this.isAside && state.drift === null) noteLeaf(state);
+    if (!this.isAside && state.drift === null) noteLeaf(state, pen.next);
   }
 
   #paintForCameras(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
@@ -185,7 +185,7 @@ export class TreePainter implements TreeWalk {
   ): void {
     tint(pen, parentPen, state.poses, state.row, state.cascadeColor, state.cascadeOpacity);
     for (let i = from; i < end; ) {
-      const stop = rows ? paintLeaves(this.#painter, pen, state, children, rows, i, end, changed) : i;
+      const stop = rows ? paintLeaves(this.#painter, pen, state, rows, i, end, changed) : i;
       if (stop > i) i = stop;
       else this.#visit(children[i++], pen, changed);
     }

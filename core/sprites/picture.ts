@@ -3,9 +3,11 @@ import type { ListPainter } from '../draw/list-painter.ts';
 import { Stamp } from '../draw/stamp.ts';
 import type { Texture } from '../draw/texture.ts';
 import { EMPTY_RECT, type Rect } from '../math/rect.ts';
+import type { Size } from '../math/size.ts';
+import type { MutableTransform } from '../math/transform.ts';
 import type { Content, NodeState } from '../scene/node-state.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
-import { putFrame } from './put-frame.ts';
+import { fitFrame, putFrame } from './put-frame.ts';
 import { SpriteFrame } from './sprite-frame.ts';
 
 /** What a sprite shows. */
@@ -25,10 +27,14 @@ export class Picture extends Stamp implements Content {
   /** The source's own, where that will do: a crowd of sprites then reads one stamp, which stays in the cache. */
   get soleStamp(): Stamp | null {
     const { source, frame } = this;
-    if (source === null || this.sourceWidth * this.sourceHeight === 0 || (frame !== null && !frame.isPlain))
-      return null;
+    if (source === null || this.sourceWidth * this.sourceHeight === 0 || frame?.mesh) return null;
     const isWhole = source instanceof SpriteFrame || this.rect === source.whole;
     return isWhole && !this.flipX && !this.flipY && this.blend + this.filter === 0 ? source.stamp : this;
+  }
+
+  fitStamp(out: MutableTransform, size: Size): void {
+    const { frame } = this;
+    if (frame?.isPlain === false) fitFrame(out, this, frame, size);
   }
 
   showTexture(texture: Texture | null, rect: Rect): void {

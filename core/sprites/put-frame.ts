@@ -2,23 +2,20 @@ import type { ListWriter } from '../draw/list-writer.ts';
 import { alphaOf } from '../draw/packed-color.ts';
 import type { Pen } from '../draw/pen.ts';
 import type { Stamp } from '../draw/stamp.ts';
-import type { Size } from '../math/size.ts';
+import { type Size, UNIT } from '../math/size.ts';
+import type { MutableTransform } from '../math/transform.ts';
+import { placeUnder } from '../scene/node-pens.ts';
 import type { FrameMesh } from './frame-mesh.ts';
 import type { SpriteFrame } from './sprite-frame.ts';
 
-const UNIT: Size = { width: 1, height: 1 };
-
 /**
- * Draws a frame with its original stretched from the pen's origin to `size`. The stamp's source must be what the frame
- * covers. Trim and turn are undone by a pen that takes a unit square to where that source belongs, so the stamp needs
- * to know of neither. This runs for every such sprite, and allocates nothing.
+ * Writes the map from a unit square to where a frame's source belongs, when its original is stretched over `size`. That
+ * undoes trim and turn, so the stamp needs to know of neither.
  */
-export function putFrame(
-  writer: ListWriter,
-  pen: Pen,
+export function fitFrame(
+  out: MutableTransform,
   stamp: Stamp,
   { kept, originalSize, rotated }: SpriteFrame,
-  mesh: FrameMesh | null,
   size: Size,
 ): void {
   const stretchX = size.width / originalSize.width;
@@ -37,15 +34,27 @@ export function putFrame(
     height = -height;
   }
 
+  out.a = rotated ? 0 : width;
+  out.b = rotated ? height : 0;
+  out.c = rotated ? width : 0;
+  out.d = rotated ? 0 : height;
+  out.tx = x;
+  out.ty = y;
+}
+
+/** Draws a frame from the pen's origin to `size`. The stamp's source must be what the frame covers. */
+export function putFrame(
+  writer: ListWriter,
+  pen: Pen,
+  stamp: Stamp,
+  frame: SpriteFrame,
+  mesh: FrameMesh | null,
+  size: Size,
+): void {
   const placed = pen.next;
-  placed.a = rotated ? pen.c * height : pen.a * width;
-  placed.b = rotated ? pen.d * height : pen.b * width;
-  placed.c = rotated ? pen.a * width : pen.c * height;
-  placed.d = rotated ? pen.b * width : pen.d * height;
-  placed.tx = pen.a * x + pen.c * y + pen.tx;
-  placed.ty = pen.b * x + pen.d * y + pen.ty;
+  fitFrame(placed, stamp, frame, size);
+  placeUnder(placed, pen);
   placed.color = pen.color;
-  placed.bounds = pen.bounds;
   if (mesh === null) stamp.put(writer, placed, UNIT);
   else if (alphaOf(pen.color) > 0 && stamp.shows(placed, UNIT)) mesh.put(writer, placed, stamp);
 }

@@ -55,14 +55,7 @@ export class TaskQueue {
   }
 
   beginTick(): void {
-    const tasks = this.#tasks;
-    for (let slot = this.#haltedSlots.pop(); slot !== undefined; slot = this.#haltedSlots.pop()) this.#dropIfGone(slot);
-    // `add` goes by the last entry.
-    for (; tasks.at(-1) === null; this.#gaps--) {
-      tasks.pop();
-      this.#tracks.pop();
-    }
-    if (this.#unsorted || 4 * this.#gaps > tasks.length) this.#tidy();
+    if (this.#haltedSlots.length > 0 || this.#unsorted) this.#tidy();
     this.#due = this.#tasks.length;
   }
 
@@ -90,6 +83,20 @@ export class TaskQueue {
     return task.queue === this && task.slot === slot;
   }
 
+  #tidy(): void {
+    for (const slot of this.#haltedSlots.splice(0)) this.#dropIfGone(slot);
+    // `add` goes by the last entry, so that may not be a gap.
+    for (; this.#tasks.at(-1) === null; this.#gaps--) this.#tracks.length = --this.#tasks.length;
+    if (!this.#unsorted && 4 * this.#gaps <= this.#tasks.length) return;
+    const tasks = this.#tasks.filter((task) => task !== null);
+    if (this.#unsorted) tasks.sort(runningOrder);
+    this.#tracks = tasks.map((task) => this.#tracks[task.slot]);
+    for (let slot = 0; slot < tasks.length; slot++) tasks[slot].slot = slot;
+    this.#tasks = tasks;
+    this.#gaps = 0;
+    this.#unsorted = false;
+  }
+
   #dropIfGone(slot: number): void {
     const task = this.#tasks[slot];
     if (task === null) return;
@@ -100,16 +107,6 @@ export class TaskQueue {
     }
     this.#tasks[slot] = null;
     this.#gaps++;
-  }
-
-  #tidy(): void {
-    const tasks = this.#tasks.filter((task) => task !== null);
-    if (this.#unsorted) tasks.sort(runningOrder);
-    this.#tracks = tasks.map((task) => this.#tracks[task.slot]);
-    for (let slot = 0; slot < tasks.length; slot++) tasks[slot].slot = slot;
-    this.#tasks = tasks;
-    this.#gaps = 0;
-    this.#unsorted = false;
   }
 }
 

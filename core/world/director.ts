@@ -96,7 +96,7 @@ export class Director {
 
   /** @internal */
   endTick(): void {
-    if (!this.passage || this.passage.isOver) this.#applyPendingChange();
+    if (this.passage ? this.passage.isOver : this.#planned !== this.#scenes) this.#applyPendingChange();
   }
 
   #applyPendingChange(): void {
