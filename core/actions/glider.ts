@@ -16,7 +16,7 @@ import { Kind, Leg, Line, Word } from './legs.ts';
 import type { Playhead } from './playhead.ts';
 
 /** The runs of one call. A function that is called often is compiled whole, and not in the middle of a long loop. */
-const BATCH = 128;
+const BATCH = 1024;
 
 export class Glider implements Autopilot {
   readonly chart: Chart;
@@ -103,7 +103,7 @@ export class Glider implements Autopilot {
           const toY = numbers[own + Line.to + 1];
           const x = finite('x', lerp(numbers[own + Line.from], toX, progress) - back * toX + shiftX);
           const y = finite('y', lerp(numbers[own + Line.from + 1], toY, progress) - back * toY + shiftY);
-          if ((x !== oldX || y !== oldY) && poses.willMove(row)) this.#run.owner.parent?.noteChangeBelow();
+          if ((x !== oldX || y !== oldY) && poses.willMove(row)) this.#run.owner.notePose();
           numbers[own + Line.shift] = shiftX;
           numbers[own + Line.shift + 1] = shiftY;
           numbers[own + Line.leftAt] = positions[place + Position.x] = x;
@@ -111,8 +111,7 @@ export class Glider implements Autopilot {
         } else if (kind !== Kind.playhead) {
           for (let column = kind; column < words[leg * Word.stride + Word.end]; column++) {
             const pair = own + 2 * ((column - kind) & 3);
-            if (poses.setValue(row, column & 15, lerp(numbers[pair], numbers[pair + 1], t)))
-              this.#run.owner.parent?.noteChangeBelow();
+            if (poses.setValue(row, column & 15, lerp(numbers[pair], numbers[pair + 1], t))) this.#run.owner.notePose();
           }
         }
       }

@@ -67,8 +67,10 @@ class PropertyTween extends Tween {
       this.#write(node);
       return;
     }
+    const state = node[STATE];
     for (let i = 0; 2 * i < numbers.length; i++) {
-      node[STATE].setValue(target.kind + i, lerp(numbers[2 * i], numbers[2 * i + 1], this.progress));
+      const value = lerp(numbers[2 * i], numbers[2 * i + 1], this.progress);
+      if (state.poses.setValue(state.row, target.kind + i, value)) state.notePose();
     }
   }
 

@@ -51,14 +51,22 @@ export class ChildList {
   }
 
   #tidy(): void {
-    const live = this.#entries.filter((child, slot) => child.slot === slot && child.parent?.children === this);
-    // The sort is stable, and entries of equal z are in order of arrival.
-    if (this.#unsorted) live.sort((a, b) => a.zOrder - b.zOrder);
-    for (let slot = 0; slot < live.length; slot++) live[slot].slot = slot;
+    let live = this.#entries.filter((child, slot) => child.slot === slot && child.parent?.children === this);
+    if (this.#unsorted) live = sortedByZ(live);
     this.#entries = live;
-    this.rows = live.map((child) => child.row);
+    this.rows = live.map((child, slot) => {
+      child.slot = slot;
+      return child.row;
+    });
     this.#unsorted = false;
   }
+}
+
+/** Those of equal z keep their order. The keys are gathered first, as each comparison would otherwise miss the cache. */
+function sortedByZ(states: readonly NodeState[]): NodeState[] {
+  const keys = states.map((state) => state.zOrder);
+  const order = keys.map((_, i) => i).sort((a, b) => keys[a] - keys[b]);
+  return order.map((i) => states[i]);
 }
 
 const NO_CHILDREN: readonly never[] = [];

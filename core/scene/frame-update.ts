@@ -10,7 +10,8 @@ export type FrameUpdateCallback = { update(target: Node, deltaTime: number): voi
 export class FrameUpdate extends Task<NodeState> {
   advance(_tickRate: number, deltaTime: number): void {
     const { node } = this.owner;
-    node.onframeupdate?.(node, deltaTime);
+    // Through `call`, V8 compiles the game's function by itself, and has room to inline the setters in its loops.
+    node.onframeupdate?.call(node, node, deltaTime);
   }
 }
 

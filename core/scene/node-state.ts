@@ -3,7 +3,6 @@ import type { Stamp } from '../draw/stamp.ts';
 import type { Finger } from '../input/finger.ts';
 import type { TouchType } from '../input/input-event.ts';
 import type { Registration } from '../input/listener.ts';
-import { small } from '../math/bits.ts';
 import type { MutableTransform } from '../math/transform.ts';
 import type { Optics } from '../projection/optics.ts';
 import type { FieldSink } from '../state/fields.ts';
@@ -72,9 +71,10 @@ export interface Facet {
  * engine's loops walk these records instead, which have one.
  */
 export class NodeState implements TaskOwner {
-  /** Where its pose is, and what the painter remembers of it. Both change when it enters and exits. */
-  poses = new PoseTable();
+  #poses: PoseTable | null = new PoseTable();
   row = 0;
+  /** Stands in for the table from an exit on. Most such nodes are never looked at again, and this is a quarter the size. */
+  #packed: readonly number[] | null = null;
   /** Set from just before `onEnter` until just after `onExit`. */
   stage: Stage | null = null;
   paused = false;
@@ -135,6 +135,26 @@ export class NodeState implements TaskOwner {
     this.node = node;
   }
 
+  /** At `row`, it has the node's pose and tint, and what the painter remembers of it. Both change as it enters and exits. */
+  get poses(): PoseTable {
+    return this.#poses ?? this.unpack();
+  }
+
+  unpack(): PoseTable {
+    this.moveTo(new PoseTable(), 0);
+    return this.poses;
+  }
+
+  moveTo(poses: PoseTable | null, row: number): void {
+    const packed = this.#poses?.pack(this.row) ?? (this.#packed as readonly number[]);
+    poses?.unpack(row, packed);
+    this.#packed = poses ? null : packed;
+    this.#poses = poses;
+    this.row = row;
+    this.parent?.children?.noteRow(this);
+    this.parent?.noteChangeBelow();
+  }
+
   get isRunning(): boolean {
     return this.stage !== null;
   }
@@ -163,16 +183,19 @@ export class NodeState implements TaskOwner {
   }
 
   move(column: Position, value: number): void {
-    const { poses } = this;
-    const row = small(this.row);
+    const { poses, row } = this;
     const cell = row * Position.stride + column;
     if (value === poses.positions[cell]) return;
-    if (poses.willMove(row)) this.parent?.noteChangeBelow();
+    if (poses.willMove(row)) this.notePose();
     poses.positions[cell] = value;
   }
 
-  setValue(column: Value, value: number): void {
-    if (this.poses.setValue(small(this.row), column, value)) this.parent?.noteChangeBelow();
+  setShape(column: Value, value: number): void {
+    if (this.poses.setShape(this.row, column, value)) this.notePose();
+  }
+
+  setTint(column: Value, value: number): void {
+    if (this.poses.setTint(this.row, column, value)) this.notePose();
   }
 
   /** The one way to change the size, because other nodes may follow it. */
@@ -191,16 +214,16 @@ export class NodeState implements TaskOwner {
 
   /** The node and all below it must be drawn again. */
   noteChange(): void {
-    this.poses.lower(this.row, Flag.leaf);
+    this.#poses?.lower(this.row, Flag.leaf);
     this.notePose();
   }
 
   /** The same, when nothing has changed but its pose or tint. */
   notePose(): void {
-    if (this.poses.raise(this.row, Flag.changed)) this.parent?.noteChangeBelow();
+    if (this.#poses?.raise(this.row, Flag.changed)) this.parent?.noteChangeBelow();
   }
 
   noteChangeBelow(): void {
-    if (this.poses.raise(this.row, Flag.changedBelow)) this.parent?.noteChangeBelow();
+    if (this.#poses?.raise(this.row, Flag.changedBelow)) this.parent?.noteChangeBelow();
   }
 }

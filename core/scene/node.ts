@@ -115,21 +115,21 @@ export class Node {
     return this[STATE].value(Value.rotation);
   }
   set rotation(value: number) {
-    this[STATE].setValue(Value.rotation, value);
+    this[STATE].setShape(Value.rotation, finite('rotation', value));
   }
 
   get scaleX(): number {
     return this[STATE].value(Value.scaleX);
   }
   set scaleX(value: number) {
-    this[STATE].setValue(Value.scaleX, value);
+    this[STATE].setShape(Value.scaleX, finite('scaleX', value));
   }
 
   get scaleY(): number {
     return this[STATE].value(Value.scaleY);
   }
   set scaleY(value: number) {
-    this[STATE].setValue(Value.scaleY, value);
+    this[STATE].setShape(Value.scaleY, finite('scaleY', value));
   }
 
   /** A number sets both axes. */
@@ -145,14 +145,14 @@ export class Node {
     return this[STATE].value(Value.skewX);
   }
   set skewX(value: number) {
-    this[STATE].setValue(Value.skewX, value);
+    this[STATE].setShape(Value.skewX, finite('skewX', value));
   }
 
   get skewY(): number {
     return this[STATE].value(Value.skewY);
   }
   set skewY(value: number) {
-    this[STATE].setValue(Value.skewY, value);
+    this[STATE].setShape(Value.skewY, finite('skewY', value));
   }
 
   /** In degrees. */
@@ -295,7 +295,7 @@ export class Node {
     return this[STATE].value(Value.opacity);
   }
   set opacity(value: number) {
-    this[STATE].setValue(Value.opacity, value);
+    this[STATE].setTint(Value.opacity, finite('opacity', value));
   }
 
   /** Multiplies what the node draws. */
@@ -305,9 +305,9 @@ export class Node {
   }
   set color(value: Color) {
     const state = this[STATE];
-    state.setValue(Value.red, checkColor('color', value).r);
-    state.setValue(Value.green, value.g);
-    state.setValue(Value.blue, value.b);
+    state.setTint(Value.red, checkColor('color', value).r);
+    state.setTint(Value.green, value.g);
+    state.setTint(Value.blue, value.b);
   }
 
   /** Set it to false to keep this node's own opacity from its children. */

@@ -3,7 +3,6 @@
 // over four arrays by which loops read it.
 
 import { finite } from '../errors/checks.ts';
-import { clampChannel } from '../math/color.ts';
 import { writeMatrix } from './matrix.ts';
 import { Box, Flag, Mark, Position, Value } from './pose-columns.ts';
 
@@ -37,38 +36,47 @@ export class PoseTable {
     this.marks[row * Mark.stride] &= ~flags;
   }
 
-  /** Call before changing `x` or `y`. Like `setValue`, it returns true if the node's ancestors are yet to be told. */
+  // The next three return true if the row is yet to be flagged as changed. Keep them short: V8 inlines only so much into
+  // a game's function, and boxes the fractions that it passes to the rest.
+
+  /** Call before changing `x` or `y`. */
   willMove(row: number): boolean {
-    const { marks, positions, tick } = this;
+    const { marks, positions } = this;
     const mark = row * Mark.stride;
-    if (marks[mark + Mark.movedTick] !== tick) {
+    if (marks[mark + Mark.movedTick] !== this.tick) {
       const at = row * Position.stride;
-      marks[mark + Mark.movedTick] = tick;
-      positions[at + Position.previousX] = positions[at + Position.x];
+      marks[mark + Mark.movedTick] = this.tick;
+      positions[at + Position.previousX] = positions[at];
       positions[at + Position.previousY] = positions[at + Position.y];
     }
-    return this.raise(row, Flag.changed);
+    return !(marks[mark] & Flag.changed);
   }
 
-  setValue(row: number, column: number, value: number): boolean {
-    const { marks, values, tick } = this;
+  setShape(row: number, column: number, value: number): boolean {
+    const { marks, values } = this;
     const mark = row * Mark.stride;
     const at = row * Value.stride;
-    if (!Number.isFinite(value)) finite(VALUE_NAMES[column], value);
     if (value === values[at + column]) return false;
-    const isTint = column >= Value.opacity;
-    if (!isTint && marks[mark + Mark.reshapedTick] !== tick) {
-      marks[mark + Mark.reshapedTick] = tick;
-      values[at + Value.previous + Value.rotation] = values[at + Value.rotation];
-      values[at + Value.previous + Value.scaleX] = values[at + Value.scaleX];
-      values[at + Value.previous + Value.scaleY] = values[at + Value.scaleY];
-      values[at + Value.previous + Value.skewX] = values[at + Value.skewX];
-      values[at + Value.previous + Value.skewY] = values[at + Value.skewY];
+    if (marks[mark + Mark.reshapedTick] !== this.tick) {
+      marks[mark + Mark.reshapedTick] = this.tick;
+      for (let i = 0; i <= Value.skewY; i++) values[at + i + Value.previous] = values[at + i];
     }
-    values[at + column] = isTint ? clampChannel(value) : value;
-    const flags = marks[mark];
-    marks[mark] = flags | Flag.changed | (isTint ? Flag.tinted : Flag.matrixIsStale);
-    return (flags & Flag.changed) === 0;
+    values[at + column] = value;
+    marks[mark] |= Flag.matrixIsStale;
+    return !(marks[mark] & Flag.changed);
+  }
+
+  setTint(row: number, column: number, value: number): boolean {
+    const { marks } = this;
+    this.values[row * Value.stride + column] = Math.min(Math.max(value, 0), 255);
+    marks[row * Mark.stride] |= Flag.tinted;
+    return !(marks[row * Mark.stride] & Flag.changed);
+  }
+
+  /** Either of those two, for a number that is not known to be finite. */
+  setValue(row: number, column: number, value: number): boolean {
+    if (!Number.isFinite(value)) finite(VALUE_NAMES[column], value);
+    return column < Value.opacity ? this.setShape(row, column, value) : this.setTint(row, column, value);
   }
 
   /** Whether the row's picture in this tick depends on `alpha`. */
@@ -84,17 +92,24 @@ export class PoseTable {
     this.lower(row, Flag.matrixIsStale);
   }
 
-  /** Gives `row`, which may be the one after the last, the pose of another table's, as one that was never drawn. */
-  copyRow(row: number, from: PoseTable, fromRow: number): void {
-    const at = row * Mark.stride;
-    this.marks[at] = Flag.changed | (from.marks[fromRow * Mark.stride] & (Flag.matrixIsStale | Flag.tinted));
-    for (let i = 1; i < Mark.stride; i++) this.marks[at + i] = NEVER;
-    copy(this.positions, row, from.positions, fromRow, Position.stride);
-    copy(this.values, row, from.values, fromRow, Value.stride);
-    copy(this.boxes, row, from.boxes, fromRow, Box.stride);
+  /** All of a row that is state: its position, shape and tint. */
+  pack(row: number): number[] {
+    const at = row * Value.stride;
+    const packed = this.values.slice(at, at + Value.previous + 2);
+    packed[Value.previous] = this.positions[row * Position.stride + Position.x];
+    packed[Value.previous + 1] = this.positions[row * Position.stride + Position.y];
+    return packed;
   }
-}
 
-function copy(to: number[], row: number, from: readonly number[], fromRow: number, stride: number): void {
-  for (let i = 0; i < stride; i++) to[row * stride + i] = from[fromRow * stride + i];
+  /** Fills a row, which may be the one after the last, as one that was never drawn. */
+  unpack(row: number, packed: readonly number[]): void {
+    const { marks, positions, values, boxes } = this;
+    const isTinted =
+      packed[Value.opacity] < 255 || packed[Value.red] < 255 || packed[Value.green] < 255 || packed[Value.blue] < 255;
+    marks[row * Mark.stride] = Flag.changed | Flag.matrixIsStale | (isTinted ? Flag.tinted : 0);
+    for (let i = 1; i < Mark.stride; i++) marks[row * Mark.stride + i] = NEVER;
+    for (let i = 0; i < Position.stride; i++) positions[row * Position.stride + i] = packed[Value.previous + (i & 1)];
+    for (let i = 0; i < Value.stride; i++) values[row * Value.stride + i] = packed[i % Value.previous];
+    while (boxes.length < (row + 1) * Box.stride) boxes.push(0);
+  }
 }

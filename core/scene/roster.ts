@@ -11,7 +11,7 @@ export class Roster {
   readonly #freeRows: number[] = [];
 
   admit(state: NodeState): void {
-    move(state, this.poses, this.#freeRows.pop() ?? this.stamps.push(null) - 1);
+    state.moveTo(this.poses, this.#freeRows.pop() ?? this.stamps.push(null) - 1);
   }
 
   dismiss(state: NodeState): void {
@@ -19,14 +19,6 @@ export class Roster {
     this.poses.lower(row, Flag.leaf);
     this.stamps[row] = null;
     this.#freeRows.push(row);
-    move(state, new PoseTable(), 0);
+    state.moveTo(null, 0);
   }
-}
-
-function move(state: NodeState, poses: PoseTable, row: number): void {
-  poses.copyRow(row, state.poses, state.row);
-  state.poses = poses;
-  state.row = row;
-  state.parent?.children?.noteRow(state);
-  state.parent?.noteChangeBelow();
 }

@@ -76,6 +76,7 @@ export class World {
   readonly outbox: Outbox = new Outbox(this);
 
   readonly #stage: Stage;
+  readonly #deltaTime: number;
   readonly #background: number;
   readonly #warnings: Warnings;
   readonly #watches = new Watches();
@@ -88,6 +89,7 @@ export class World {
   constructor(options: WorldOptions) {
     this.size = copyPositiveSize('size', options?.size);
     this.tickRate = positive('tickRate', options.tickRate ?? 60);
+    this.#deltaTime = 1 / this.tickRate;
     this.resolutionPolicy = oneOf('resolutionPolicy', options.resolutionPolicy ?? 'SHOW_ALL', RESOLUTION_POLICIES);
     this.contentScale = positive('contentScale', options.contentScale ?? 1);
     this.seed = options.seed ?? 0;
@@ -187,7 +189,7 @@ export class World {
       // Asked once, so that a pause from a callback cannot leave some nodes a tick ahead of the others.
       const { isPaused } = this.director;
       for (const phase of PHASES)
-        if (!isPaused || phase === 'input') queues[phase].run(tick, this.tickRate, 1 / this.tickRate);
+        if (!isPaused || phase === 'input') queues[phase].run(tick, this.tickRate, this.#deltaTime);
       this.director.endTick();
     } finally {
       this.#isStepping = false;
