@@ -2,7 +2,6 @@
 // charts those once, as legs, and glides through the ticks between: nothing looks at the run, its playheads or its node.
 // The result has the same bits, and a test holds it to them.
 
-import { finite } from '../errors/checks.ts';
 import { blame } from '../errors/errors.ts';
 import { small } from '../math/bits.ts';
 import { lerp } from '../math/scalar.ts';
@@ -16,7 +15,7 @@ import { Kind, Leg, Line, Word } from './legs.ts';
 import type { Playhead } from './playhead.ts';
 
 /** The runs of one call. A function that is called often is compiled whole, and not in the middle of a long loop. */
-const BATCH = 1024;
+const BATCH = 2048;
 
 export class Glider implements Autopilot {
   readonly chart: Chart;
@@ -101,13 +100,14 @@ export class Glider implements Autopilot {
           const progress = back === 1 ? 1 - t : t;
           const toX = numbers[own + Line.to];
           const toY = numbers[own + Line.to + 1];
-          const x = finite('x', lerp(numbers[own + Line.from], toX, progress) - back * toX + shiftX);
-          const y = finite('y', lerp(numbers[own + Line.from + 1], toY, progress) - back * toY + shiftY);
-          if ((x !== oldX || y !== oldY) && poses.willMove(row)) this.#run.owner.notePose();
+          const x = lerp(numbers[own + Line.from], toX, progress) - back * toX + shiftX;
+          const y = lerp(numbers[own + Line.from + 1], toY, progress) - back * toY + shiftY;
+          if (poses.setPosition(row, Position.x, x)) this.#run.owner.notePose();
+          if (poses.setPosition(row, Position.y, y)) this.#run.owner.notePose();
           numbers[own + Line.shift] = shiftX;
           numbers[own + Line.shift + 1] = shiftY;
-          numbers[own + Line.leftAt] = positions[place + Position.x] = x;
-          numbers[own + Line.leftAt + 1] = positions[place + Position.y] = y;
+          numbers[own + Line.leftAt] = x;
+          numbers[own + Line.leftAt + 1] = y;
         } else if (kind !== Kind.playhead) {
           for (let column = kind; column < words[leg * Word.stride + Word.end]; column++) {
             const pair = own + 2 * ((column - kind) & 3);

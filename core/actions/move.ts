@@ -72,8 +72,8 @@ export class Move extends Tween implements Tracer {
     const y = this.y + this.#shiftY;
     // A number that has overflowed is for the setter to refuse.
     if (state && Number.isFinite(x + y)) {
-      state.move(Position.x, x);
-      state.move(Position.y, y);
+      state.setPosition(Position.x, x);
+      state.setPosition(Position.y, y);
       this.#leftAtX = x;
       this.#leftAtY = y;
     } else {

@@ -67,10 +67,8 @@ class PropertyTween extends Tween {
       this.#write(node);
       return;
     }
-    const state = node[STATE];
     for (let i = 0; 2 * i < numbers.length; i++) {
-      const value = lerp(numbers[2 * i], numbers[2 * i + 1], this.progress);
-      if (state.poses.setValue(state.row, target.kind + i, value)) state.notePose();
+      node[STATE].setValue(target.kind + i, lerp(numbers[2 * i], numbers[2 * i + 1], this.progress));
     }
   }
 

@@ -67,8 +67,8 @@ export class Operator implements Facet {
     const { state, frame } = this.view;
     const { x, y } = state.parent === sceneOf(state) ? Rect.center(frame) : ORIGIN;
     if (this.isPlaced || (x === state.x && y === state.y)) return;
-    state.move(Position.x, x);
-    state.move(Position.y, y);
+    state.setPosition(Position.x, x);
+    state.setPosition(Position.y, y);
     resetInterpolation(state);
   }
 

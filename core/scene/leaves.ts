@@ -22,7 +22,7 @@ import type { Roster } from './roster.ts';
  * The leaves of one call. Their rows stay in the cache from the first loop to the second. And a function that is called
  * often is compiled whole, where one long loop is compiled in mid-run, blind to what follows it.
  */
-const BATCH = 1024;
+const BATCH = 2048;
 
 /** For a node that has just been painted as its content alone, in its own place. */
 export function noteLeaf(state: NodeState, fit: MutableTransform): void {

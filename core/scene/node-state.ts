@@ -182,20 +182,12 @@ export class NodeState implements TaskOwner {
     return this.poses.marks[this.row * Mark.stride + column];
   }
 
-  move(column: Position, value: number): void {
-    const { poses, row } = this;
-    const cell = row * Position.stride + column;
-    if (value === poses.positions[cell]) return;
-    if (poses.willMove(row)) this.notePose();
-    poses.positions[cell] = value;
+  setPosition(column: Position, value: number): void {
+    if (this.poses.setPosition(this.row, column, value)) this.notePose();
   }
 
-  setShape(column: Value, value: number): void {
-    if (this.poses.setShape(this.row, column, value)) this.notePose();
-  }
-
-  setTint(column: Value, value: number): void {
-    if (this.poses.setTint(this.row, column, value)) this.notePose();
+  setValue(column: Value, value: number): void {
+    if (this.poses.setValue(this.row, column, value)) this.notePose();
   }
 
   /** The one way to change the size, because other nodes may follow it. */

@@ -92,14 +92,16 @@ export class Node {
     return this[STATE].x;
   }
   set x(value: number) {
-    this[STATE].move(Position.x, finite('x', value));
+    const state = this[STATE];
+    if (state.poses.setPosition(state.row, Position.x, value)) state.notePose();
   }
 
   get y(): number {
     return this[STATE].y;
   }
   set y(value: number) {
-    this[STATE].move(Position.y, finite('y', value));
+    const state = this[STATE];
+    if (state.poses.setPosition(state.row, Position.y, value)) state.notePose();
   }
 
   /** Where the anchor lies, from the parent's bottom left corner. `x` and `y` are the same without an allocation. */
@@ -115,21 +117,24 @@ export class Node {
     return this[STATE].value(Value.rotation);
   }
   set rotation(value: number) {
-    this[STATE].setShape(Value.rotation, finite('rotation', value));
+    const state = this[STATE];
+    if (state.poses.setShape(state.row, Value.rotation, value)) state.notePose();
   }
 
   get scaleX(): number {
     return this[STATE].value(Value.scaleX);
   }
   set scaleX(value: number) {
-    this[STATE].setShape(Value.scaleX, finite('scaleX', value));
+    const state = this[STATE];
+    if (state.poses.setShape(state.row, Value.scaleX, value)) state.notePose();
   }
 
   get scaleY(): number {
     return this[STATE].value(Value.scaleY);
   }
   set scaleY(value: number) {
-    this[STATE].setShape(Value.scaleY, finite('scaleY', value));
+    const state = this[STATE];
+    if (state.poses.setShape(state.row, Value.scaleY, value)) state.notePose();
   }
 
   /** A number sets both axes. */
@@ -145,14 +150,16 @@ export class Node {
     return this[STATE].value(Value.skewX);
   }
   set skewX(value: number) {
-    this[STATE].setShape(Value.skewX, finite('skewX', value));
+    const state = this[STATE];
+    if (state.poses.setShape(state.row, Value.skewX, value)) state.notePose();
   }
 
   get skewY(): number {
     return this[STATE].value(Value.skewY);
   }
   set skewY(value: number) {
-    this[STATE].setShape(Value.skewY, finite('skewY', value));
+    const state = this[STATE];
+    if (state.poses.setShape(state.row, Value.skewY, value)) state.notePose();
   }
 
   /** In degrees. */
@@ -295,7 +302,8 @@ export class Node {
     return this[STATE].value(Value.opacity);
   }
   set opacity(value: number) {
-    this[STATE].setTint(Value.opacity, finite('opacity', value));
+    const state = this[STATE];
+    if (state.poses.setTint(state.row, Value.opacity, value)) state.notePose();
   }
 
   /** Multiplies what the node draws. */
@@ -305,9 +313,9 @@ export class Node {
   }
   set color(value: Color) {
     const state = this[STATE];
-    state.setTint(Value.red, checkColor('color', value).r);
-    state.setTint(Value.green, value.g);
-    state.setTint(Value.blue, value.b);
+    state.setValue(Value.red, checkColor('color', value).r);
+    state.setValue(Value.green, value.g);
+    state.setValue(Value.blue, value.b);
   }
 
   /** Set it to false to keep this node's own opacity from its children. */

@@ -3,10 +3,14 @@
 // over four arrays by which loops read it.
 
 import { finite } from '../errors/checks.ts';
+import { clampChannel } from '../math/color.ts';
 import { writeMatrix } from './matrix.ts';
 import { Box, Flag, Mark, Position, Value } from './pose-columns.ts';
 
 const VALUE_NAMES = ['rotation', 'scaleX', 'scaleY', 'skewX', 'skewY', 'opacity', 'color.r', 'color.g', 'color.b'];
+const isNumber = Number.isFinite;
+const refusePosition = (column: Position, value: number): number => finite(column === Position.x ? 'x' : 'y', value);
+const refuseValue = (column: number, value: number): number => finite(VALUE_NAMES[column], value);
 
 export const NEVER = -1;
 
@@ -39,20 +43,23 @@ export class PoseTable {
   // The next three return true if the row is yet to be flagged as changed. Keep them short: V8 inlines only so much into
   // a game's function, and boxes the fractions that it passes to the rest.
 
-  /** Call before changing `x` or `y`. */
-  willMove(row: number): boolean {
+  setPosition(row: number, column: Position, value: number): boolean {
+    if (!isNumber(value)) refusePosition(column, value);
     const { marks, positions } = this;
     const mark = row * Mark.stride;
+    const at = row * Position.stride;
+    if (value === positions[at + column]) return false;
     if (marks[mark + Mark.movedTick] !== this.tick) {
-      const at = row * Position.stride;
       marks[mark + Mark.movedTick] = this.tick;
       positions[at + Position.previousX] = positions[at];
       positions[at + Position.previousY] = positions[at + Position.y];
     }
+    positions[at + column] = value;
     return !(marks[mark] & Flag.changed);
   }
 
   setShape(row: number, column: number, value: number): boolean {
+    if (!isNumber(value)) refuseValue(column, value);
     const { marks, values } = this;
     const mark = row * Mark.stride;
     const at = row * Value.stride;
@@ -67,15 +74,15 @@ export class PoseTable {
   }
 
   setTint(row: number, column: number, value: number): boolean {
+    if (!isNumber(value)) refuseValue(column, value);
     const { marks } = this;
-    this.values[row * Value.stride + column] = Math.min(Math.max(value, 0), 255);
-    marks[row * Mark.stride] |= Flag.tinted;
-    return !(marks[row * Mark.stride] & Flag.changed);
+    const mark = row * Mark.stride;
+    this.values[row * Value.stride + column] = clampChannel(value);
+    marks[mark] |= Flag.tinted;
+    return !(marks[mark] & Flag.changed);
   }
 
-  /** Either of those two, for a number that is not known to be finite. */
   setValue(row: number, column: number, value: number): boolean {
-    if (!Number.isFinite(value)) finite(VALUE_NAMES[column], value);
     return column < Value.opacity ? this.setShape(row, column, value) : this.setTint(row, column, value);
   }
 

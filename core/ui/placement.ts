@@ -57,8 +57,8 @@ export class Placement {
 
   apply(natural: Size): void {
     const state = this.#state;
-    state.move(Position.x, this.#followed('x') ?? state.x);
-    state.move(Position.y, this.#followed('y') ?? state.y);
+    state.setPosition(Position.x, this.#followed('x') ?? state.x);
+    state.setPosition(Position.y, this.#followed('y') ?? state.y);
     state.resize(
       this.#followed('width') ?? this.#fixed.width ?? natural.width,
       this.#followed('height') ?? this.#fixed.height ?? natural.height,
