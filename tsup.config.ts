@@ -1,6 +1,7 @@
 import { cp, readdir, readFile, rm } from 'node:fs/promises';
 import { defineConfig, type Options } from 'tsup';
 import { writeLicences } from './tools/setup/licences.ts';
+import { SHORTENED_NAMES } from './tools/setup/short-names.ts';
 
 const libraries = {
   index: 'core/index.ts',
@@ -47,6 +48,9 @@ export default defineConfig(async (): Promise<Options[]> => {
       // tsup leaves out dependencies by itself, but not the optional ones.
       external: ['bullmq', 'ioredis'],
       removeNodeProtocol: false,
+      esbuildOptions(options) {
+        options.mangleProps = new RegExp(`^(${SHORTENED_NAMES.join('|')})$`);
+      },
       async onSuccess() {
         await writeLicences('dist');
         await cp('tools/init/starter', 'dist/starter', { recursive: true });

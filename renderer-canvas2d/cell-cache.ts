@@ -16,7 +16,7 @@ export interface Cell extends Cut {
   readonly key: number;
   readonly sheet: Sheet;
   usedInFrame: number;
-  /** The same with no border, once `borderless` has made it. */
+  /** The same with no border, if a platform's `drawTurned` has made it. */
   inner?: Size;
 }
 
@@ -133,14 +133,6 @@ export class CellCache {
     this.#oldestFirst.delete(cell);
     cell.sheet.delete(cell.key);
   }
-}
-
-export function borderless(platform: Platform, cell: Cell): Size {
-  if (cell.inner) return cell.inner;
-  const { canvas, context } = platform.createSurface(cell.right - cell.left, cell.bottom - cell.top);
-  context.drawImage(cell.image, -BORDER, -BORDER);
-  cell.inner = canvas;
-  return canvas;
 }
 
 function costOf({ left, top, right, bottom }: Cell): number {

@@ -4,7 +4,14 @@ import { MESH_GRID, type PixelSpace, TIE_BREAK } from '../core/draw/pixel-space.
 import { Box } from './box.ts';
 
 /** The numbers of one corner of a triangle. `x` and `y` are in pixels, and `color` is packed. */
-export const Corner = { x: 0, y: 1, u: 2, v: 3, color: 4, stride: 5 } as const;
+export enum Corner {
+  x = 0,
+  y = 1,
+  u = 2,
+  v = 3,
+  color = 4,
+  stride = 5,
+}
 
 /** A mesh's triangles in pixels, three corners each. One of these is refilled for mesh after mesh. */
 export class MeshCorners {

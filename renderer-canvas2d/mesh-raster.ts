@@ -19,7 +19,15 @@ export interface MeshMaterial {
 }
 
 /** What varies across a triangle. Colour is premultiplied and out of 255, and `u` and `v` are in texels. */
-const Varying = { red: 0, green: 1, blue: 2, alpha: 3, u: 4, v: 5, count: 6 } as const;
+enum Varying {
+  red = 0,
+  green = 1,
+  blue = 2,
+  alpha = 3,
+  u = 4,
+  v = 5,
+  count = 6,
+}
 
 const RGB = 0xffffff;
 

@@ -1,4 +1,5 @@
 import type { Size } from '../core/draw/renderer.ts';
+import type { Cell } from './cell-cache.ts';
 
 /** The part of a 2D context that the painter uses. Browsers and both server canvases have it. */
 export interface Context {
@@ -40,8 +41,20 @@ export interface Platform {
   pixelsOf(surface: Surface): ImageBytes;
   /** Draws a rectangle of `image` at those same coordinates, filtering across its edges. */
   drawPart(context: Context, image: Size, x: number, y: number, width: number, height: number): void;
-  /** At a slant, `drawPart` costs several times as much as drawing a whole image. */
-  readonly hasSlowParts?: boolean;
+  /**
+   * A quicker way to draw a part of a cell of this size through this matrix, which the context already has. Returns
+   * false if it knows of none.
+   */
+  drawTurned?(
+    context: Context,
+    cell: Cell,
+    width: number,
+    height: number,
+    a: number,
+    b: number,
+    c: number,
+    d: number,
+  ): boolean;
 }
 
 export const drawPartDirectly: Platform['drawPart'] = (context, image, x, y, width, height) =>

@@ -1,6 +1,6 @@
 import { Quad } from '../core/draw/draw-list.ts';
 import { isUpright, snap, TIE_BREAK } from '../core/draw/pixel-space.ts';
-import { borderless, type Cell, UNTINTED } from './cell-cache.ts';
+import type { Cell } from './cell-cache.ts';
 import { BORDER } from './cut-cell.ts';
 import type { Layer } from './layer.ts';
 import type { Platform } from './platform.ts';
@@ -80,11 +80,7 @@ export function drawQuad(
   const c = downX / height;
   const d = downY / height;
   context.setTransform(a, b, c, d, x - a * u - c * v, y - b * u - d * v);
-  if (platform.hasSlowParts && isSlanted && !isNearest && isAllOf(cell, width, height) && isTurnOnly(a, b, c, d)) {
-    // Filtering fades an image's edge over one texel. Here that is one pixel, just as a smoothed outline fades.
-    context.drawImage(borderless(platform, cell), BORDER, BORDER);
-    return;
-  }
+  if (isSlanted && !isNearest && platform.drawTurned?.(context, cell, width, height, a, b, c, d)) return;
   if (Math.abs(acrossX) + Math.abs(acrossY) + Math.abs(downX) + Math.abs(downY) > VAST) {
     // The surface's centre and its reach, taken back to the source.
     const { width: surfaceWidth, height: surfaceHeight } = layer.surface.canvas;
@@ -97,15 +93,6 @@ export function drawQuad(
     if (!(width > 0 && height > 0)) return;
   }
   platform.drawPart(context, cell.image, u, v, width, height);
-}
-
-/** Tinted cells do not count, as many last for one frame, and would not repay a copy. */
-function isAllOf({ left, top, right, bottom, tint }: Cell, width: number, height: number): boolean {
-  return tint === UNTINTED && width === right - left && height === bottom - top;
-}
-
-function isTurnOnly(a: number, b: number, c: number, d: number): boolean {
-  return Math.abs(a * a + b * b - 1) + Math.abs(c * c + d * d - 1) + Math.abs(a * c + b * d) < 1e-3;
 }
 
 function within(from: number, length: number, center: number, reach: number): [from: number, length: number] {

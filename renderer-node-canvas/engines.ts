@@ -9,6 +9,7 @@ import {
 } from '../renderer-canvas2d/platform.ts';
 import { bytesOf } from '../renderer-canvas2d/texel-store.ts';
 import { roundingMender } from './cairo-rounding.ts';
+import { turnedDrawer } from './cairo-turns.ts';
 
 /** `skia` is the package `@napi-rs/canvas`, and `cairo` the package `canvas`. */
 export type Engine = 'skia' | 'cairo';
@@ -63,13 +64,14 @@ const CAIRO_REMEDY =
 async function loadCairo(): Promise<ServerPlatform> {
   const cairo: CairoModule = await import(CAIRO_PACKAGE).catch(unavailable('cairo', CAIRO_REMEDY));
   const mendRounding = roundingMender();
+  const createSurface: ServerPlatform['createSurface'] = (width, height) => {
+    const canvas = cairo.createCanvas(width, height);
+    const context = canvas.getContext('2d');
+    mendRounding(context);
+    return { canvas, context };
+  };
   return {
-    createSurface(width, height) {
-      const canvas = cairo.createCanvas(width, height);
-      const context = canvas.getContext('2d');
-      mendRounding(context);
-      return { canvas, context };
-    },
+    createSurface,
     async decode(file) {
       const bytes = Buffer.from(file);
       return bytes.toString('latin1', 8, 12) === 'WEBP' ? decodeWithSkia(file) : cairo.loadImage(bytes);
@@ -86,7 +88,7 @@ async function loadCairo(): Promise<ServerPlatform> {
       context.drawImage(image, 0, 0);
       context.restore();
     },
-    hasSlowParts: true,
+    drawTurned: turnedDrawer(createSurface),
     async encode(canvas, format, quality) {
       const bytes =
         format !== 'webp' && (canvas as CairoCanvas).toBuffer(`image/${format}`, { quality: quality / 100 });

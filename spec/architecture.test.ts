@@ -6,7 +6,7 @@ import { ROOT } from './support/golden.ts';
 
 /** The core's subjects, lowest first. Each may import only those before it. */
 const CORE_LAYERS =
-  'errors math draw state time actions scene input world sprites assets formats images atlas polygons shapes compositing text particles tilemap projection cameras transitions effects sound ui physics game replay'.split(
+  'errors math draw state poses time actions scene input world sprites assets formats images atlas polygons shapes compositing text particles tilemap projection cameras transitions effects sound ui physics game replay'.split(
     ' ',
   );
 

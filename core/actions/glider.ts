@@ -5,8 +5,8 @@
 import { blame } from '../errors/errors.ts';
 import { small } from '../math/bits.ts';
 import { lerp } from '../math/scalar.ts';
-import { Position } from '../scene/pose-columns.ts';
-import type { PoseTable } from '../scene/pose-table.ts';
+import { Position } from '../poses/columns.ts';
+import type { PoseTable } from '../poses/pose-table.ts';
 import type { Autopilot } from '../time/task-queue.ts';
 import type { ActionRun } from './action-run.ts';
 import { Chart } from './chart.ts';
@@ -110,8 +110,8 @@ export class Glider implements Autopilot {
           numbers[own + Line.leftAt + 1] = y;
         } else if (kind !== Kind.playhead) {
           for (let column = kind; column < words[leg * Word.stride + Word.end]; column++) {
-            const pair = own + 2 * ((column - kind) & 3);
-            if (poses.setValue(row, column & 15, lerp(numbers[pair], numbers[pair + 1], t))) this.#run.owner.notePose();
+            const pair = own + 2 * (column - kind);
+            if (poses.setValue(row, column, lerp(numbers[pair], numbers[pair + 1], t))) this.#run.owner.notePose();
           }
         }
       }

@@ -1,6 +1,6 @@
+import { Position } from '../poses/columns.ts';
 import type { Node } from '../scene/node.ts';
 import type { NodeState } from '../scene/node-state.ts';
-import { Position } from '../scene/pose-columns.ts';
 import { directStateOf } from './direct-state.ts';
 import { Kind, Line, type Target } from './legs.ts';
 import type { Path, Tracer } from './paths.ts';
@@ -70,8 +70,7 @@ export class Move extends Tween implements Tracer {
     this.#path(this);
     const x = this.x + this.#shiftX;
     const y = this.y + this.#shiftY;
-    // A number that has overflowed is for the setter to refuse.
-    if (state && Number.isFinite(x + y)) {
+    if (state) {
       state.setPosition(Position.x, x);
       state.setPosition(Position.y, y);
       this.#leftAtX = x;

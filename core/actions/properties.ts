@@ -1,7 +1,7 @@
 // The properties of a node that actions take from one set of numbers to another.
 
+import { Value } from '../poses/columns.ts';
 import type { Node } from '../scene/node.ts';
-import { Value } from '../scene/pose-columns.ts';
 import type { Target } from './legs.ts';
 
 /** A property of one or more numbers. */

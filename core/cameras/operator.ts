@@ -1,9 +1,9 @@
 import { ORIGIN } from '../math/point.ts';
 import { Rect } from '../math/rect.ts';
 import { Transform } from '../math/transform.ts';
+import { Position } from '../poses/columns.ts';
 import type { Facet, NodeState } from '../scene/node-state.ts';
 import { localTransform, resetInterpolation, writeLocalTransform } from '../scene/pose.ts';
-import { Position } from '../scene/pose-columns.ts';
 import type { Stage } from '../scene/stage.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { Task } from '../time/task.ts';

@@ -1,6 +1,6 @@
+import { Mark, Position } from '../poses/columns.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import type { PoseBlender } from '../scene/pose.ts';
-import { Mark, Position } from '../scene/pose-columns.ts';
 
 /** How much of its last move a node is drawn short of: 0 unless it moved in this tick and is drawn between ticks. */
 export function shortfallOf(state: NodeState, blender: PoseBlender | null): number {

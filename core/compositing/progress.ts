@@ -2,6 +2,7 @@ import { PLAIN } from '../draw/command-buffer.ts';
 import { confine } from '../draw/confine.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { OPAQUE_WHITE } from '../draw/packed-color.ts';
+import { sees } from '../draw/pen.ts';
 import { Triangles } from '../draw/triangles.ts';
 import { frozenPoint } from '../math/point.ts';
 import { clamp, lerp } from '../math/scalar.ts';
@@ -45,7 +46,7 @@ export class Progress implements Content {
     // A borrowed sprite does not say when it changes.
     state.noteChangeBelow();
     const whole = { x: 0, y: 0, width: state.width, height: state.height };
-    if (!painter.pen.sees(whole)) return;
+    if (!sees(painter.pen, whole)) return;
     const paintSprite = (): void => this.#paintSprite(painter, whole);
     if (this.percentage === 100) paintSprite();
     else if (this.type === 'bar') this.#paintBar(painter, whole, paintSprite);

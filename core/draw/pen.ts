@@ -40,17 +40,6 @@ export class Pen implements MutableTransform {
     this.ty = ty;
   }
 
-  /** Whether the upright box around a rectangle in the pen's space overlaps its bounds. */
-  sees({ x, y, width, height }: Rect): boolean {
-    const { a, b, c, d, bounds } = this;
-    const centerX = a * (x + width / 2) + c * (y + height / 2) + this.tx;
-    const centerY = b * (x + width / 2) + d * (y + height / 2) + this.ty;
-    return (
-      Math.abs(2 * (centerX - bounds.x) - bounds.width) < Math.abs(a) * width + Math.abs(c) * height + bounds.width &&
-      Math.abs(2 * (centerY - bounds.y) - bounds.height) < Math.abs(b) * width + Math.abs(d) * height + bounds.height
-    );
-  }
-
   /** A pen of the same tint in another space. It is `next`, so it is good only until that is used again. */
   placedBy(transform: Transform): Pen {
     const pen = this.next;
@@ -88,4 +77,15 @@ export class Pen implements MutableTransform {
 /** The pen of the whole picture or target that `pen` draws in. */
 export function outermostOf(pen: Pen): Pen {
   return pen.parent ? outermostOf(pen.parent) : pen;
+}
+
+/** Whether the upright box around a rectangle in the pen's space overlaps its bounds. */
+export function sees(pen: Pen, { x, y, width, height }: Rect): boolean {
+  const { a, b, c, d, bounds } = pen;
+  const centerX = a * (x + width / 2) + c * (y + height / 2) + pen.tx;
+  const centerY = b * (x + width / 2) + d * (y + height / 2) + pen.ty;
+  return (
+    Math.abs(2 * (centerX - bounds.x) - bounds.width) < Math.abs(a) * width + Math.abs(c) * height + bounds.width &&
+    Math.abs(2 * (centerY - bounds.y) - bounds.height) < Math.abs(b) * width + Math.abs(d) * height + bounds.height
+  );
 }

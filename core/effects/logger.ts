@@ -1,6 +1,6 @@
 import { messageOf } from '../errors/errors.ts';
 import { toPlainValue } from '../state/plain-value.ts';
-import type { Effect } from '../world/outbox.ts';
+import { type Effect, outboxOf } from '../world/outbox.ts';
 import type { World } from '../world/world.ts';
 
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
@@ -18,7 +18,7 @@ export function loggerOf(world: World): Logger {
   const at =
     (level: LogLevel) =>
     (...values: unknown[]): void =>
-      world.outbox.emit<LogEffect>({ type: 'log', level, message: values.map(textOf).join(' ') });
+      outboxOf(world).emit<LogEffect>({ type: 'log', level, message: values.map(textOf).join(' ') });
   return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
 }
 

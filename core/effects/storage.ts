@@ -1,7 +1,7 @@
 import { string } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import type { PlainValue } from '../state/plain-value.ts';
-import type { Effect } from '../world/outbox.ts';
+import { type Effect, outboxOf } from '../world/outbox.ts';
 import type { World } from '../world/world.ts';
 import { jsonPieces } from './json-text.ts';
 import { StoredAtStart } from './stored-data.ts';
@@ -46,17 +46,17 @@ export class GameStorage {
       text += piece;
     }
     this.#texts.set(key, text);
-    this.#world.outbox.emit<StorageEffect>({ type: 'storage', action: 'set', key, value: JSON.parse(text) });
+    outboxOf(this.#world).emit<StorageEffect>({ type: 'storage', action: 'set', key, value: JSON.parse(text) });
   }
 
   remove(key: string): void {
     this.#texts.delete(string('storage.remove: key', key));
-    this.#world.outbox.emit<StorageEffect>({ type: 'storage', action: 'remove', key });
+    outboxOf(this.#world).emit<StorageEffect>({ type: 'storage', action: 'remove', key });
   }
 
   clear(): void {
     this.#texts.clear();
-    this.#world.outbox.emit<StorageEffect>({ type: 'storage', action: 'clear' });
+    outboxOf(this.#world).emit<StorageEffect>({ type: 'storage', action: 'clear' });
   }
 
   /** Sorted, since hosts keep them in orders of their own. */

@@ -3,9 +3,9 @@
 import { Point } from '../math/point.ts';
 import { Transform } from '../math/transform.ts';
 import { cosDegrees, sinDegrees } from '../math/trigonometry.ts';
+import { Value } from '../poses/columns.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import { localTransform } from '../scene/pose.ts';
-import { Value } from '../scene/pose-columns.ts';
 
 /** From a body's space to its scene's. The origin is the centre of the node's content rectangle. */
 export interface Placement extends Transform {

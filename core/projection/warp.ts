@@ -1,10 +1,10 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import { KinoraError } from '../errors/errors.ts';
 import type { Point } from '../math/point.ts';
+import { Mark } from '../poses/columns.ts';
 import type { LensSlot } from '../scene/lenses.ts';
 import type { NodeState } from '../scene/node-state.ts';
 import type { PoseBlender } from '../scene/pose.ts';
-import { Mark } from '../scene/pose-columns.ts';
 import { Optics, type PaintBehind, type Ray, type Search } from './optics.ts';
 
 const NEVER = -1;

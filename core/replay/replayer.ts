@@ -8,6 +8,7 @@ import { GameError, KinoraError, messageOf } from '../errors/errors.ts';
 import type { Game } from '../game/game.ts';
 import { type Launch, launch, parseParams } from '../game/start-game.ts';
 import { asLogged } from '../input/input-event.ts';
+import { outboxOf } from '../world/outbox.ts';
 import type { World } from '../world/world.ts';
 import { LEAST_TICK_RATE } from './limits.ts';
 import { type Log, type LoggedEvent, type LogHeader, placeOf } from './log.ts';
@@ -81,7 +82,7 @@ export class Replayer {
     const { world, log } = this;
     const inputs = due.map(({ tick: _, ...event }) => event);
     let place = log.name;
-    world.outbox.onDeliver = (input, wasAsked) => {
+    outboxOf(world).onDeliver = (input, wasAsked) => {
       place = placeOf(log, due[inputs.indexOf(input)]);
       if (!wasAsked) world.warn(`${place}: no effect has the id ${input.id} yet, so this answer is ignored`);
     };
@@ -91,7 +92,7 @@ export class Replayer {
       const isLogAtFault = error instanceof GameError && error.cause instanceof BadAnswer;
       throw isLogAtFault ? new KinoraError(`${place}: ${error.message}`) : error;
     } finally {
-      world.outbox.onDeliver = undefined;
+      outboxOf(world).onDeliver = undefined;
     }
   }
 

@@ -1,6 +1,6 @@
 import { integer, refuse } from '../errors/checks.ts';
+import { Flag } from '../poses/columns.ts';
 import { DEFAULT_CAMERA, INHERITED, type NodeState } from './node-state.ts';
-import { Flag } from './pose-columns.ts';
 
 export function checkCameraBits(name: string, value: number): number {
   return integer(name, value, 0) <= 0x7fffffff ? value : refuse(name, 'of 31 bits at most', value);

@@ -1,6 +1,6 @@
+import { Flag, Value } from '../poses/columns.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
 import { INHERITED, NO_TAG, type NodeState } from './node-state.ts';
-import { Flag, Value } from './pose-columns.ts';
 
 /** Reports a node's public state. The order is part of the hash scheme. */
 export function describeNode(state: NodeState, sink: FieldSink): void {

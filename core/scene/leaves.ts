@@ -11,11 +11,11 @@ import type { Stamp } from '../draw/stamp.ts';
 import { small } from '../math/bits.ts';
 import { UNIT } from '../math/size.ts';
 import type { MutableTransform } from '../math/transform.ts';
+import { Box, Flag, Mark, Position } from '../poses/columns.ts';
+import type { PoseTable } from '../poses/pose-table.ts';
 import { tint } from './node-pens.ts';
 import type { NodeState } from './node-state.ts';
 import type { PoseBlender } from './pose.ts';
-import { Box, Flag, Mark, Position } from './pose-columns.ts';
-import type { PoseTable } from './pose-table.ts';
 import type { Roster } from './roster.ts';
 
 /**

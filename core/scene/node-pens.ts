@@ -2,8 +2,8 @@
 
 import { OPAQUE_WHITE, packChannels } from '../draw/packed-color.ts';
 import type { Pen } from '../draw/pen.ts';
-import { Flag, Value } from './pose-columns.ts';
-import type { PoseTable } from './pose-table.ts';
+import { Flag, Value } from '../poses/columns.ts';
+import type { PoseTable } from '../poses/pose-table.ts';
 
 /** Turns a pen that holds a local transform into one for the world. */
 export function placeUnder(pen: Pen, parent: Pen): void {

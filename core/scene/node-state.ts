@@ -4,6 +4,8 @@ import type { Finger } from '../input/finger.ts';
 import type { TouchType } from '../input/input-event.ts';
 import type { Registration } from '../input/listener.ts';
 import type { MutableTransform } from '../math/transform.ts';
+import { Flag, Mark, Position, Value } from '../poses/columns.ts';
+import { PoseTable } from '../poses/pose-table.ts';
 import type { Optics } from '../projection/optics.ts';
 import type { FieldSink } from '../state/fields.ts';
 import type { Task, TaskOwner } from '../time/task.ts';
@@ -12,8 +14,6 @@ import type { Attachment, ComponentLike } from './components.ts';
 import type { FrameUpdate, FrameUpdateCallback } from './frame-update.ts';
 import type { Node } from './node.ts';
 import type { PoseBlender } from './pose.ts';
-import { Flag, Mark, Position, Value } from './pose-columns.ts';
-import { PoseTable } from './pose-table.ts';
 import type { Stage } from './stage.ts';
 import type { Timer, TimerCallback } from './timers.ts';
 

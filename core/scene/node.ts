@@ -10,6 +10,7 @@ import { add, checkPoint, copyPoint, frozenPoint, type Point, scaled, subtract }
 import type { Rect } from '../math/rect.ts';
 import { copySize, frozenSize, type Size } from '../math/size.ts';
 import { Transform } from '../math/transform.ts';
+import { Position, Value } from '../poses/columns.ts';
 import type { Grid } from '../projection/grid.ts';
 import type { NodeCamera } from '../projection/node-camera.ts';
 import type { World } from '../world/world.ts';
@@ -30,7 +31,6 @@ import { addListener, removeListener } from './node-listeners.ts';
 import { NO_TAG, NodeState, STATE } from './node-state.ts';
 import { contentScaleOf, setInPixels } from './pixels.ts';
 import { localTransform, resetInterpolation, worldTransform } from './pose.ts';
-import { Position, Value } from './pose-columns.ts';
 import { haltTasks, hasTasks, schedule, stopTasks } from './scheduling.ts';
 import { Timer, type TimerCallback, UNLIMITED } from './timers.ts';
 import { attach, checkAdoption, detach, detachChildren, isWithin, reorder, subtree } from './tree.ts';

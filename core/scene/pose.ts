@@ -2,10 +2,10 @@
 
 import { lerp } from '../math/scalar.ts';
 import { type MutableTransform, Transform } from '../math/transform.ts';
-import { writeMatrix } from './matrix.ts';
+import { Box, Flag, Mark, Position, Value } from '../poses/columns.ts';
+import { writeMatrix } from '../poses/matrix.ts';
+import { NEVER, type PoseTable } from '../poses/pose-table.ts';
 import type { NodeState } from './node-state.ts';
-import { Box, Flag, Mark, Position, Value } from './pose-columns.ts';
-import { NEVER, type PoseTable } from './pose-table.ts';
 
 /** For the rest of this tick, the node is drawn where it is and not on its way there. */
 export function resetInterpolation(state: NodeState): void {

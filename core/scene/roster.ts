@@ -1,7 +1,7 @@
 import type { Stamp } from '../draw/stamp.ts';
+import { Flag } from '../poses/columns.ts';
+import { PoseTable } from '../poses/pose-table.ts';
 import type { NodeState } from './node-state.ts';
-import { Flag } from './pose-columns.ts';
-import { PoseTable } from './pose-table.ts';
 
 /** Gives each running node a row in its world's table. Row 0 is nobody's, so it can stand for any node that has none. */
 export class Roster {

@@ -1,22 +1,41 @@
-import type { Glider } from '../actions/glider.ts';
+import { Glider } from '../actions/glider.ts';
 import type { Size } from '../math/size.ts';
 import type { Phase } from '../time/task.ts';
-import type { TaskQueue } from '../time/task-queue.ts';
+import { TaskQueue } from '../time/task-queue.ts';
 import type { World } from '../world/world.ts';
 import type { NodeState } from './node-state.ts';
-import type { Roster } from './roster.ts';
+import { Roster } from './roster.ts';
 
 /** All that a running node needs of its world. */
-export interface Stage {
+export class Stage {
   readonly world: World;
-  tick: number;
   /** The size taken by a layer that was given none. */
   layerSize: Size;
-  readonly queues: Readonly<Record<Phase, TaskQueue>>;
-  readonly roster: Roster;
+  readonly roster = new Roster();
   readonly glider: Glider;
+  readonly queues: Readonly<Record<Phase, TaskQueue>>;
   /** The running nodes that have listeners. */
   readonly listening: Set<NodeState>;
   /** Cancels the touches of whoever can no longer be touched. */
-  cancelLostTouches(): void;
+  readonly cancelLostTouches: () => void;
+
+  constructor(world: World, listening: Set<NodeState>, cancelLostTouches: () => void) {
+    this.world = world;
+    this.layerSize = world.size;
+    this.listening = listening;
+    this.cancelLostTouches = cancelLostTouches;
+    this.roster.poses.tick = 0;
+    this.glider = new Glider(this.roster.poses, world.tickRate);
+    this.queues = {
+      input: new TaskQueue(),
+      actions: new TaskQueue(this.glider),
+      updates: new TaskQueue(),
+      timers: new TaskQueue(),
+      physics: new TaskQueue(),
+    };
+  }
+
+  get tick(): number {
+    return this.roster.poses.tick;
+  }
 }

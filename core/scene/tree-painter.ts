@@ -5,13 +5,13 @@ import type { Texture } from '../draw/texture.ts';
 import { blame } from '../errors/errors.ts';
 import { EMPTY_RECT, type Rect } from '../math/rect.ts';
 import type { Transform } from '../math/transform.ts';
+import { Flag, Mark } from '../poses/columns.ts';
 import { childrenOf, countBehind } from './child-list.ts';
 import { noteLeaf, paintLeaves } from './leaves.ts';
 import { Node } from './node.ts';
 import { placeUnder, tint, untinted } from './node-pens.ts';
 import { DEFAULT_CAMERA, INHERITED, type NodeState, type Wrapper } from './node-state.ts';
 import { PoseBlender, writeLocalTransform } from './pose.ts';
-import { Flag, Mark } from './pose-columns.ts';
 
 export interface Frame {
   readonly tick: number;

@@ -3,6 +3,7 @@ import { confine } from '../draw/confine.ts';
 import { BLEND_MODES, Vertex } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { alphaOf, unpackColor } from '../draw/packed-color.ts';
+import { sees } from '../draw/pen.ts';
 import { type TriangleRange, Triangles } from '../draw/triangles.ts';
 import { Hasher } from '../math/hasher.ts';
 import { Rect } from '../math/rect.ts';
@@ -76,7 +77,7 @@ export class Drawing implements Content {
     run.firstVertex = run.endVertex = run.firstIndex = run.endIndex = 0;
     const hidesOverlaps = alphaOf(pen.color) === 255 && this.material.blend === PLAIN.blend;
     for (const piece of this.#pieces) {
-      const isSeen = pen.sees(piece.box);
+      const isSeen = sees(pen, piece.box);
       const needsMask = isSeen && !(hidesOverlaps && alphaOf(piece.figure.lineColor) === 255) && this.#overlaps(piece);
       if (!isSeen || needsMask) {
         this.#mesh.put(painter.writer, pen, this.material, run);

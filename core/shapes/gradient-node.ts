@@ -2,6 +2,7 @@ import { PLAIN } from '../draw/command-buffer.ts';
 import { BLEND_MODES, type BlendMode } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { blendIndex } from '../draw/modes.ts';
+import { sees } from '../draw/pen.ts';
 import { Triangles } from '../draw/triangles.ts';
 import { boolean, fraction, refuse } from '../errors/checks.ts';
 import { Color, type ColorWithAlpha, checkColor, copyColor } from '../math/color.ts';
@@ -33,7 +34,7 @@ class Gradient implements Content {
     const { pen, outputScale: scale } = painter;
     const rect = { x: 0, y: 0, width: state.width, height: state.height };
     const area = Math.abs(pen.a * pen.d - pen.b * pen.c);
-    if (area * rect.width * rect.height === 0 || !pen.sees(rect)) return;
+    if (area * rect.width * rect.height === 0 || !sees(pen, rect)) return;
     state.noteChangeBelow();
     if (this.isStale) buildGradient(this.#mesh, this.stops, this.#slope());
     this.isStale = false;

@@ -1,4 +1,4 @@
-import type { Outbox } from '../world/outbox.ts';
+import { type Outbox, outboxOf } from '../world/outbox.ts';
 import type { World } from '../world/world.ts';
 import { keyOf, type Sound, SoundsInUse } from './sound.ts';
 import type { PlayCommand, SoundCommand, SoundEffect, Tone } from './sound-effect.ts';
@@ -15,7 +15,7 @@ export class Voices {
   readonly #awaited = new Map<VoiceState, number>();
 
   constructor(world: World) {
-    this.#outbox = world.outbox;
+    this.#outbox = outboxOf(world);
     this.#inUse = world.service(SoundsInUse).byKey;
   }
 

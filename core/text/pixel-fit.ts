@@ -3,8 +3,8 @@
 import type { Pen } from '../draw/pen.ts';
 import type { PixelGrid } from '../draw/pixel-grid.ts';
 import { snap } from '../draw/pixel-space.ts';
+import { Mark, Value } from '../poses/columns.ts';
 import type { NodeState } from '../scene/node-state.ts';
-import { Mark, Value } from '../scene/pose-columns.ts';
 
 const ROUNDING = 1e-6;
 

@@ -1,7 +1,7 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import type { Rect } from '../math/rect.ts';
+import { Value } from '../poses/columns.ts';
 import { type NodeState, STATE, type Wrapper } from '../scene/node-state.ts';
-import { Value } from '../scene/pose-columns.ts';
 import type { Sprite } from '../sprites/sprite.ts';
 
 /** In points. The frames of an animated tile are stretched to one size, but for rounding. */

@@ -1,7 +1,7 @@
 import { refuse } from '../errors/checks.ts';
 import type { Size } from '../math/size.ts';
+import { Position } from '../poses/columns.ts';
 import type { NodeState } from '../scene/node-state.ts';
-import { Position } from '../scene/pose-columns.ts';
 import type { FieldSink } from '../state/fields.ts';
 import { WIDGET_FIELDS } from './fields.ts';
 

@@ -1,6 +1,7 @@
 import { blame } from '../errors/errors.ts';
 import { type AnswerInput, asLogged } from '../input/input-event.ts';
 import type { PlainValue } from '../state/plain-value.ts';
+import type { World } from './world.ts';
 
 /** Something that the game wants done outside, as plain JSON. The core only says so, and a host does it. */
 export interface Effect {
@@ -78,4 +79,9 @@ export class Outbox {
     if (effects.length >= 2 * MOST_KEPT && effects[MOST_KEPT].tick < effect.tick) effects.splice(0, MOST_KEPT);
     effects.push(Object.freeze(effect));
   }
+}
+
+export function outboxOf(world: World): Outbox {
+  world.outbox ??= new Outbox(world);
+  return world.outbox;
 }

@@ -1,4 +1,3 @@
-import { Glider } from '../actions/glider.ts';
 import type { DrawList } from '../draw/draw-list.ts';
 import { packColor } from '../draw/packed-color.ts';
 import { finite, oneOf, positive, refuse } from '../errors/checks.ts';
@@ -14,17 +13,15 @@ import { clamp } from '../math/scalar.ts';
 import { copyPositiveSize, frozenSize, type Size } from '../math/size.ts';
 import { fitToWorld } from '../scene/lifecycle.ts';
 import { type NodeState, STATE } from '../scene/node-state.ts';
-import { Roster } from '../scene/roster.ts';
-import type { Stage } from '../scene/stage.ts';
+import { Stage } from '../scene/stage.ts';
 import { subtree } from '../scene/tree.ts';
 import { TreePainter } from '../scene/tree-painter.ts';
 import { PHASES } from '../time/task.ts';
-import { TaskQueue } from '../time/task-queue.ts';
 import { describeWorld, type WorldDescription, type WorldState } from './description.ts';
 import { Director } from './director.ts';
 import type { GameEffect } from './game-effect.ts';
 import { Invariants } from './invariants.ts';
-import { Outbox } from './outbox.ts';
+import type { Outbox } from './outbox.ts';
 import { RESOLUTION_POLICIES, type ResolutionPolicy, viewOf } from './resolution.ts';
 import { StateHasher } from './state-hasher.ts';
 import { Warnings } from './warnings.ts';
@@ -72,8 +69,8 @@ export class World {
   readonly random: Random;
   readonly events: EventDispatcher;
   readonly director: Director;
-  /** @internal */
-  readonly outbox: Outbox = new Outbox(this);
+  /** @internal Null until `outboxOf` is first asked, so that a game with no effects does not bundle it. */
+  outbox: Outbox | null = null;
 
   readonly #stage: Stage;
   readonly #deltaTime: number;
@@ -99,28 +96,10 @@ export class World {
     this.#warnings = new Warnings(options.onWarning);
     this.events = new EventDispatcher(this);
     const { touches, listeners } = this.events;
-    const roster = new Roster();
-    const glider = new Glider(roster.poses, this.tickRate);
-    roster.poses.tick = 0;
-    this.#stage = {
-      world: this,
-      tick: 0,
-      layerSize: this.size,
-      queues: {
-        input: new TaskQueue(),
-        actions: new TaskQueue(glider),
-        updates: new TaskQueue(),
-        timers: new TaskQueue(),
-        physics: new TaskQueue(),
-      },
-      roster,
-      glider,
-      listening: listeners.nodes,
-      cancelLostTouches: () => {
-        touches.cancelLost();
-        this.events.focus?.blurIfLost();
-      },
-    };
+    this.#stage = new Stage(this, listeners.nodes, () => {
+      touches.cancelLost();
+      this.events.focus?.blurIfLost();
+    });
     this.director = new Director(this.#stage, () => {
       touches.cancelAll();
       this.events.focus?.blur();
@@ -170,7 +149,7 @@ export class World {
 
   /** The effects emitted since it was last called, in order. They are for the host to perform, and are not state. */
   takeEffects(): GameEffect[] {
-    return this.outbox.take() as GameEffect[];
+    return (this.outbox?.take() ?? []) as GameEffect[];
   }
 
   /** Advances one tick: input, actions, frame updates, timers, physics, and last a pending scene change. */
@@ -182,8 +161,7 @@ export class World {
     const { queues, roster } = this.#stage;
     this.#isStepping = true;
     try {
-      const tick = ++this.#stage.tick;
-      roster.poses.tick = tick;
+      const tick = ++roster.poses.tick;
       for (const phase of PHASES) queues[phase].beginTick();
       if (events.length > 0) this.#dispatch(events);
       // Asked once, so that a pause from a callback cannot leave some nodes a tick ahead of the others.
@@ -244,7 +222,7 @@ export class World {
       if (Array.isArray(input)) {
         this.events.touches.route(input, () => this.#runningScene());
       } else if (input.type === 'answer') {
-        this.outbox.deliver(input);
+        this.outbox?.deliver(input);
       } else {
         if (input.type === 'resize') this.#show(input);
         this.events.dispatch(input);

@@ -3,6 +3,7 @@ import { callable, entriesOf, finite, isRecord, refuse, string } from '../../err
 import { KinoraError } from '../../errors/errors.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { PlainValue } from '../../state/plain-value.ts';
+import { outboxOf } from '../../world/outbox.ts';
 import type { World } from '../../world/world.ts';
 import { checkAnswer } from '../bad-answer.ts';
 import { type AssetsEffect, type GroupAnswer, GroupLink } from './group-link.ts';
@@ -76,7 +77,7 @@ export class AssetGroup<A> {
   }
 
   #begin(): Load<A> {
-    const id = this.#world.outbox.ask<AssetsEffect>({ type: 'assets', group: this.name }, (value) =>
+    const id = outboxOf(this.#world).ask<AssetsEffect>({ type: 'assets', group: this.name }, (value) =>
       this.#hear(load, value),
     );
     const load: Load<A> = { id, waiters: [], progress: 0, assets: null, isReleased: false };
@@ -86,7 +87,7 @@ export class AssetGroup<A> {
 
   #end({ id }: Load<A>): void {
     this.#load = null;
-    this.#world.outbox.forget(id);
+    outboxOf(this.#world).forget(id);
     this.#reader.letGo(id);
   }
 
@@ -96,7 +97,7 @@ export class AssetGroup<A> {
       for (const waiter of [...load.waiters]) if (!load.isReleased) call(waiter);
     };
     if ('progress' in answer) {
-      this.#world.outbox.expect(load.id, (next) => this.#hear(load, next));
+      outboxOf(this.#world).expect(load.id, (next) => this.#hear(load, next));
       load.progress = answer.progress;
       tell((waiter) => waiter.onProgress?.(load.progress));
     } else if ('error' in answer) {

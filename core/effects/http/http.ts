@@ -1,5 +1,6 @@
 import { callable } from '../../errors/checks.ts';
 import { KinoraError } from '../../errors/errors.ts';
+import { outboxOf } from '../../world/outbox.ts';
 import type { World } from '../../world/world.ts';
 import { checkAnswer } from '../bad-answer.ts';
 import type { HttpEffect, HttpMethod } from './http-effect.ts';
@@ -46,7 +47,7 @@ export class Http {
       throw new KinoraError('http: the options come before the callback');
     }
     callable('http: the callback', onResponse);
-    const { outbox } = this.#world;
+    const outbox = outboxOf(this.#world);
     const id = outbox.ask<HttpEffect>(requestEffect(method, url, options), (value) =>
       onResponse(checkAnswer(() => responseOf(value))),
     );

@@ -1,5 +1,5 @@
 import { Secret } from '../../effects/secret.ts';
-import type { EffectBody } from '../../world/outbox.ts';
+import { type EffectBody, outboxOf } from '../../world/outbox.ts';
 import type { World } from '../../world/world.ts';
 import type { TextFieldEffect } from './effect.ts';
 import type { FieldControl } from './field-control.ts';
@@ -27,7 +27,7 @@ export class TextEntry {
   }
 
   tell(message: Message<EffectBody<TextFieldEffect>>): void {
-    this.#world.outbox.emit<TextFieldEffect>({ type: 'textField', ...message });
+    outboxOf(this.#world).emit<TextFieldEffect>({ type: 'textField', ...message });
   }
 
   newSecret(text: string): Secret {

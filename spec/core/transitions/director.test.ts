@@ -12,6 +12,7 @@ import {
   World,
 } from 'kinora';
 import { describe, expect, it } from 'vitest';
+import { outboxOf } from '../../../core/world/outbox.ts';
 import { SIZE, stage, thrownBy } from '../../support/stage.ts';
 
 /** Six ticks. */
@@ -309,7 +310,7 @@ describe('input during a transition', () => {
   it('lets answers through', () => {
     const { world, send, begin } = listening();
     const answers = [];
-    const id = world.outbox.ask({ type: 'storage' }, (value) => answers.push(value));
+    const id = outboxOf(world).ask({ type: 'storage' }, (value) => answers.push(value));
     begin();
     send({ type: 'answer', id, value: 7 });
     expect(answers).toEqual([7]);

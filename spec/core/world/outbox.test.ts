@@ -1,12 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { outboxOf } from '../../../core/world/outbox.ts';
 import { stage, thrownBy } from '../../support/stage.ts';
 
 describe('effects', () => {
   it('are taken once, in order, each with its tick', () => {
     const { world, steps } = stage();
-    world.outbox.emit({ type: 'a' });
+    outboxOf(world).emit({ type: 'a' });
     steps(2);
-    world.outbox.ask({ type: 'b' }, () => {});
+    outboxOf(world).ask({ type: 'b' }, () => {});
     expect(world.takeEffects()).toEqual([
       { type: 'a', tick: 0 },
       { type: 'b', tick: 2, id: 1 },
@@ -18,7 +19,7 @@ describe('effects', () => {
     const { world } = stage();
     for (let n = 0; n < 50_000; n++) {
       if (n % 100 === 0) world.step();
-      world.outbox.emit({ type: 'a', n });
+      outboxOf(world).emit({ type: 'a', n });
     }
     const kept = world.takeEffects();
     expect(kept.length).toBeLessThanOrEqual(20_000);
@@ -27,7 +28,7 @@ describe('effects', () => {
 
   it('of one tick are all kept, however many', () => {
     const { world } = stage();
-    for (let n = 0; n < 50_000; n++) world.outbox.emit({ type: 'a', n });
+    for (let n = 0; n < 50_000; n++) outboxOf(world).emit({ type: 'a', n });
     expect(world.takeEffects()).toHaveLength(50_000);
   });
 });
@@ -36,8 +37,8 @@ describe('an answer', () => {
   it('is heard once, as a copy, and only if it is awaited', () => {
     const { world } = stage();
     const heard = [];
-    const ids = ['a', 'b'].map((type) => world.outbox.ask({ type }, (value) => heard.push(value)));
-    world.outbox.forget(ids[1]);
+    const ids = ['a', 'b'].map((type) => outboxOf(world).ask({ type }, (value) => heard.push(value)));
+    outboxOf(world).forget(ids[1]);
     const value = { list: [1] };
     world.step([1, 1, 2, 3].map((id) => ({ type: 'answer', id, value })));
     expect(heard).toEqual([value]);
@@ -46,7 +47,7 @@ describe('an answer', () => {
 
   it('whose callback throws names the tick', () => {
     const { world } = stage();
-    const id = world.outbox.ask({ type: 'a' }, () => JSON.parse('{'));
+    const id = outboxOf(world).ask({ type: 'a' }, () => JSON.parse('{'));
     expect(thrownBy(() => world.step([{ type: 'answer', id }])).message).toMatch(/^tick 1, the answer to effect 1: /);
   });
 });

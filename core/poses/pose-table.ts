@@ -4,8 +4,8 @@
 
 import { finite } from '../errors/checks.ts';
 import { clampChannel } from '../math/color.ts';
+import { Box, Flag, Mark, Position, Value } from './columns.ts';
 import { writeMatrix } from './matrix.ts';
-import { Box, Flag, Mark, Position, Value } from './pose-columns.ts';
 
 const VALUE_NAMES = ['rotation', 'scaleX', 'scaleY', 'skewX', 'skewY', 'opacity', 'color.r', 'color.g', 'color.b'];
 const isNumber = Number.isFinite;

@@ -1,6 +1,6 @@
 import { small } from '../math/bits.ts';
 import { cosDegrees, cosineTerms, RADIANS_PER_DEGREE, sinDegrees, sineTerms } from '../math/trigonometry.ts';
-import { Box, Value } from './pose-columns.ts';
+import { Box, Value } from './columns.ts';
 
 /**
  * Skew, then scale, then rotation. It has the very bits of `sinDegrees` and `cosDegrees`, but from one reduction, and
