@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import fc from 'fast-check';
 import { audioOf, Point, parseLog, startGame, startReplay } from 'kinora';
 import { describe, expect, it } from 'vitest';
+import { checkInvariants } from '../core/world/invariants.ts';
 import game from '../examples/tower-defence/game.ts';
 import { CROWD_LIMIT, MONSTERS, TOWERS } from '../examples/tower-defence/rules.ts';
 import { newTab } from './support/chromium.ts';
@@ -24,7 +25,7 @@ async function started() {
   const placeOf = (name) => all(name)[0].convertToWorldSpaceAR(Point.ZERO);
   const step = (events) => {
     world.step(events);
-    world.checkInvariants();
+    checkInvariants(world);
   };
   const touch = (type, { x, y }, id = 0) => step([{ type: `touch${type}`, id, x, y }]);
   const drag = (name, to = placeOf(name)) => {

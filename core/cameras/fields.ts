@@ -1,16 +1,18 @@
 // Hash scheme 1, codes 650 to 699. See core/state/fields.ts for what may change here.
 
+import { fieldsOf } from '../state/fields.ts';
+
 /** A camera's zoom is in its scale. Rectangles are written as `x,y,width,height`. */
-export const CAMERA_FIELDS = {
+export const CAMERA_FIELDS = /* @__PURE__ */ fieldsOf({
   /** Never 0, so that a camera is told from a plain node. */
-  cameraFlag: { code: 650, name: 'cameraFlag', initial: 0 },
-  depth: { code: 651, name: 'depth', initial: 0 },
-  viewport: { code: 652, name: 'viewport', initial: '' },
-  bounds: { code: 653, name: 'bounds', initial: '' },
+  cameraFlag: [650, 0],
+  depth: [651, 0],
+  viewport: [652, ''],
+  bounds: [653, ''],
   /** Packed as in a draw list. */
-  background: { code: 654, name: 'background', initial: 0 },
+  background: [654, 0],
   /** The path of the node followed. */
-  target: { code: 655, name: 'target', initial: '' },
+  target: [655, ''],
   /** The offset, the dead zone and the lag. */
-  following: { code: 656, name: 'following', initial: '' },
-} as const;
+  following: [656, ''],
+});

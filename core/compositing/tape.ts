@@ -53,10 +53,25 @@ export class Tape implements Recording {
     this.#noteChange();
   }
 
-  playInto(writer: ListWriter, played: Set<Recording>): void {
+  /**
+   * The commands go first, so that any node may show their targets, but the quads go last, so that a growing recording
+   * moves no quad that could be kept.
+   */
+  playAllInto(writer: ListWriter): number {
+    const { words, textures } = writer.commands;
+    const ownWords = words.length;
+    const played = new Set<Tape>();
+    for (const tape of tapesAmong(textures)) tape.#playInto(writer, played);
+    const recorded = words.data.slice(ownWords, words.length);
+    words.data.copyWithin(recorded.length, 0, ownWords).set(recorded);
+    return recorded.length;
+  }
+
+  /** Writes the target, after any others that it shows. Those in `played` are written already. */
+  #playInto(writer: ListWriter, played: Set<Tape>): void {
     if (played.has(this)) return;
     played.add(this);
-    for (const still of this.#stills) still.playInto(writer, played);
+    for (const still of this.#stills) still.#playInto(writer, played);
     writer.addCommand(Op.target, { ...PLAIN, texture: this.target }, this.#series);
     copyList(this.#list, this.#list.textures, writer);
     writer.addCommand(Op.end, PLAIN);

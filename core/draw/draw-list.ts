@@ -105,8 +105,8 @@ export const RECORDING = Symbol('recording');
  * @internal
  */
 export interface Recording {
-  /** Writes the target, after any others that it shows. Those in `played` are written already. */
-  playInto(writer: ListWriter, played: Set<Recording>): void;
+  /** Writes every recorded target of the frame, this one too. Returns how many words it put before the others. */
+  playAllInto(writer: ListWriter): number;
 }
 
 /** An entry of the texture table. It is the same object in every list, so renderers key their caches on it. */

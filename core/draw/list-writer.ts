@@ -1,15 +1,6 @@
 import { EMPTY_RECT, isSameRect, type Rect } from '../math/rect.ts';
 import { CommandBuffer, type Material } from './command-buffer.ts';
-import {
-  Command,
-  DRAW_LIST_VERSION,
-  type DrawList,
-  type DrawTexture,
-  Op,
-  Quad,
-  RECORDING,
-  type Recording,
-} from './draw-list.ts';
+import { Command, DRAW_LIST_VERSION, type DrawList, type DrawTexture, Op, Quad, RECORDING } from './draw-list.ts';
 import { GrowingArray } from './growing-array.ts';
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -150,24 +141,11 @@ export class ListWriter {
     this.#changedFrom = this.quadCount;
   }
 
-  /**
-   * Paints the recorded targets that the frame has used. Their commands go first, so that any node may show them, but
-   * their quads go last, so that a growing recording moves no quad that could be kept.
-   */
+  /** Paints the recorded targets that the frame has used. */
   addRecordings(): void {
     this.#addKeptRuns();
-    const { words, textures } = this.#commands;
-    const ownWords = words.length;
-    let played: Set<Recording> | undefined;
-    for (const { [RECORDING]: recording } of textures) {
-      if (!recording) continue;
-      played ??= new Set();
-      recording.playInto(this, played);
-    }
-    if (!played) return;
-    const recorded = words.data.slice(ownWords, words.length);
-    words.data.copyWithin(recorded.length, 0, ownWords).set(recorded);
-    this.#recordedWords = recorded.length;
+    const recording = this.#commands.textures.find((texture) => texture[RECORDING])?.[RECORDING];
+    this.#recordedWords = recording?.playAllInto(this) ?? 0;
   }
 
   finish(): DrawList {

@@ -10,13 +10,13 @@ import { TouchDelivery } from './touch-delivery.ts';
 
 /** Decides who gets each touch, and sees to it that whoever got a start gets exactly one end or cancel. */
 export class TouchRouter {
-  readonly #fingers = new Map<number, Finger>();
+  readonly fingers = new Map<number, Finger>();
   readonly #listeners: ListenerOrder;
-  readonly #deliver: TouchDelivery;
+  readonly deliver: TouchDelivery;
 
   constructor(listeners: ListenerOrder, clock: { readonly tick: number }) {
     this.#listeners = listeners;
-    this.#deliver = new TouchDelivery(clock, this.#fingers);
+    this.deliver = new TouchDelivery(clock, this.fingers);
   }
 
   /** `inputs` are of one type and of different fingers. All-at-once listeners hear them in one call. */
@@ -29,46 +29,27 @@ export class TouchRouter {
     }
     if (type === 'touchstart') this.#beginForOnlookers(fingers);
     else this.#tellOnlookers(type, fingers);
-    for (const { isDown, touch } of fingers) if (!isDown) this.#fingers.delete(touch.id);
+    for (const { isDown, touch } of fingers) if (!isDown) this.fingers.delete(touch.id);
   }
 
   /** Cancels for those that were removed, hidden or switched off. */
   cancelLost(): void {
-    if (this.#fingers.size > 0) this.#cancel([...this.#fingers.values()]);
+    if (this.fingers.size > 0) this.#cancel([...this.fingers.values()]);
   }
 
   cancelAll(): void {
-    for (const finger of this.#fingers.values()) finger.isVoid = true;
+    for (const finger of this.fingers.values()) finger.isVoid = true;
     this.cancelLost();
   }
 
-  hitBy(id: number): NodeState | null {
-    return this.#fingers.get(id)?.hit ?? null;
-  }
-
-  /** Cancels a touch for its target, and for the listeners that oversee it or are within `state`, but for the spared. */
-  takeFromBelow(id: number, state: NodeState, spares: (listener: Listener) => boolean): void {
-    const finger = this.#fingers.get(id);
-    if (!finger) return;
-    finger.isSwallowed = true;
-    finger.swallower = state;
-    for (const to of [...finger.claimants]) {
-      const loses = !spares(to.listener) && (OVERSEES in to.listener || (to.state && isWithin(to.state, state)));
-      if (loses && finger.claimants.delete(to)) this.#deliver.toClaimant(to, 'touchcancel', finger);
-    }
-    for (const to of [...finger.handlers]) {
-      if (finger.handlers.delete(to)) this.#deliver.toHandler(to, 'touchcancel', finger);
-    }
-  }
-
   #begin(input: TouchInput, scene: () => NodeState | null): Finger {
-    const unfinished = this.#fingers.get(input.id);
+    const unfinished = this.fingers.get(input.id);
     if (unfinished) {
       unfinished.isVoid = true;
       this.#cancel([unfinished]);
     }
     const finger = new Finger(input);
-    this.#fingers.set(input.id, finger);
+    this.fingers.set(input.id, finger);
 
     const root = scene();
     const target = root && hitTest(root, finger.touch);
@@ -86,7 +67,7 @@ export class TouchRouter {
 
   #offerToListener(to: Registration, finger: Finger): void {
     if (!(isOnOffer(finger) || oversees(to, finger)) || !canHear(to)) return;
-    if (!this.#deliver.toClaimant(to, 'touchstart', finger)) return;
+    if (!this.deliver.toClaimant(to, 'touchstart', finger)) return;
     finger.claimants.add(to);
     if (to.listener.swallowTouches) {
       finger.isSwallowed = true;
@@ -103,7 +84,7 @@ export class TouchRouter {
     for (let to: NodeState | null = target; to; to = to.parent) {
       if (!to.touchEnabled) continue;
       finger.handlers.add(to);
-      if (!this.#deliver.toHandler(to, 'touchstart', finger) || !finger.handlers.has(target)) return;
+      if (!this.deliver.toHandler(to, 'touchstart', finger) || !finger.handlers.has(target)) return;
     }
   }
 
@@ -112,25 +93,25 @@ export class TouchRouter {
       const offered = fingers.filter(isOnOffer);
       if (offered.length === 0 || !canHear(to)) continue;
       for (const finger of offered) finger.onlookers.add(to);
-      this.#deliver.toOnlooker(to, 'touchstart', offered);
+      this.deliver.toOnlooker(to, 'touchstart', offered);
     }
   }
 
   #continue(input: TouchInput): Finger | undefined {
     const { type } = input;
-    const finger = this.#fingers.get(input.id);
+    const finger = this.fingers.get(input.id);
     if (!finger?.isDown) return undefined;
     finger.moveTo(input);
     finger.isDown = type === 'touchmove';
 
     for (const to of [...finger.claimants]) {
-      if (takeTurn(finger.claimants, to, type)) this.#deliver.toClaimant(to, type, finger);
+      if (takeTurn(finger.claimants, to, type)) this.deliver.toClaimant(to, type, finger);
     }
     let bubbles = true;
     for (const to of [...finger.handlers]) {
       if (!takeTurn(finger.handlers, to, type)) continue;
-      if (bubbles) bubbles = this.#deliver.toHandler(to, type, finger);
-      else if (!finger.isDown) this.#deliver.toHandler(to, 'touchcancel', finger);
+      if (bubbles) bubbles = this.deliver.toHandler(to, type, finger);
+      else if (!finger.isDown) this.deliver.toHandler(to, 'touchcancel', finger);
     }
     return finger;
   }
@@ -138,7 +119,7 @@ export class TouchRouter {
   #tellOnlookers(type: TouchType, fingers: readonly Finger[], isDue?: (to: Registration, of: Finger) => boolean): void {
     for (const to of new Set(fingers.flatMap(({ onlookers }) => [...onlookers]))) {
       const heard = fingers.filter((finger) => (isDue?.(to, finger) ?? true) && takeTurn(finger.onlookers, to, type));
-      if (heard.length > 0) this.#deliver.toOnlooker(to, type, heard);
+      if (heard.length > 0) this.deliver.toOnlooker(to, type, heard);
     }
   }
 
@@ -147,12 +128,12 @@ export class TouchRouter {
     for (const finger of fingers) {
       const { claimants, handlers, target } = finger;
       for (const to of [...claimants]) {
-        if (hasLost(to, finger) && claimants.delete(to)) this.#deliver.toClaimant(to, 'touchcancel', finger);
+        if (hasLost(to, finger) && claimants.delete(to)) this.deliver.toClaimant(to, 'touchcancel', finger);
       }
       // Ancestors lose the touch with the target, unless it has had its end and theirs is on the way.
       const isOver = finger.isVoid || (target !== null && handlers.has(target) && !canHandle(target));
       for (const to of [...handlers]) {
-        if ((isOver || !canHandle(to)) && handlers.delete(to)) this.#deliver.toHandler(to, 'touchcancel', finger);
+        if ((isOver || !canHandle(to)) && handlers.delete(to)) this.deliver.toHandler(to, 'touchcancel', finger);
       }
     }
     this.#tellOnlookers('touchcancel', fingers, hasLost);

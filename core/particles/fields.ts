@@ -1,16 +1,18 @@
 // Hash scheme 1: the fields of particle systems, with codes from 300 to 399. See core/state/fields.ts.
 // A system also has a sprite's fields for its texture, blend mode and filter.
 
-export const PARTICLE_FIELDS = {
-  emitterMode: { code: 300, name: 'emitterMode', initial: '' },
-  positionType: { code: 301, name: 'positionType', initial: 'free' },
-  autoRemoveOnFinish: { code: 302, name: 'autoRemoveOnFinish', initial: false },
-  rotationIsDir: { code: 303, name: 'rotationIsDir', initial: false },
-  isActive: { code: 304, name: 'isActive', initial: false },
-  particleCount: { code: 305, name: 'particleCount', initial: 0 },
-  emittedTicks: { code: 306, name: 'emittedTicks', initial: 0 },
-  particles: { code: 307, name: 'particles', initial: '' },
-} as const;
+import { fieldsOf } from '../state/fields.ts';
+
+export const PARTICLE_FIELDS = /* @__PURE__ */ fieldsOf({
+  emitterMode: [300, ''],
+  positionType: [301, 'free'],
+  autoRemoveOnFinish: [302, false],
+  rotationIsDir: [303, false],
+  isActive: [304, false],
+  particleCount: [305, 0],
+  emittedTicks: [306, 0],
+  particles: [307, ''],
+});
 
 /** Each is named as its setting is. */
 export const NUMBER_FIELDS = [

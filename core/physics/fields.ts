@@ -1,30 +1,32 @@
 // Hash scheme 1, codes 900 to 999. See core/state/fields.ts for what may change here.
 
-export const PHYSICS_FIELDS = {
-  gravityX: { code: 900, name: 'gravityX', initial: 0 },
-  gravityY: { code: 901, name: 'gravityY', initial: 0 },
-  physicsSpeed: { code: 902, name: 'physicsSpeed', initial: 1 },
-  substeps: { code: 903, name: 'substeps', initial: 1 },
-  updateRate: { code: 904, name: 'updateRate', initial: 1 },
-  autoStep: { code: 905, name: 'autoStep', initial: true },
+import { fieldsOf } from '../state/fields.ts';
+
+export const PHYSICS_FIELDS = /* @__PURE__ */ fieldsOf({
+  gravityX: [900, 0],
+  gravityY: [901, 0],
+  physicsSpeed: [902, 1],
+  substeps: [903, 1],
+  updateRate: [904, 1],
+  autoStep: [905, true],
   /** A digest of each joint's type and settings. */
-  joints: { code: 906, name: 'joints', initial: '' },
+  joints: [906, ''],
 
   /** A digest of each shape's outline, material, filter and tag. */
-  shapes: { code: 920, name: 'shapes', initial: '' },
-  bodyEnabled: { code: 921, name: 'bodyEnabled', initial: true },
-  bodyTag: { code: 922, name: 'bodyTag', initial: 0 },
-  dynamic: { code: 923, name: 'dynamic', initial: true },
-  mass: { code: 924, name: 'mass', initial: 0 },
+  shapes: [920, ''],
+  bodyEnabled: [921, true],
+  bodyTag: [922, 0],
+  dynamic: [923, true],
+  mass: [924, 0],
   /** Only one that the game has set. */
-  moment: { code: 925, name: 'moment', initial: 0 },
-  velocityX: { code: 926, name: 'velocityX', initial: 0 },
-  velocityY: { code: 927, name: 'velocityY', initial: 0 },
-  angularVelocity: { code: 928, name: 'angularVelocity', initial: 0 },
-  linearDamping: { code: 929, name: 'linearDamping', initial: 0 },
-  angularDamping: { code: 930, name: 'angularDamping', initial: 0 },
-  gravityEnabled: { code: 931, name: 'gravityEnabled', initial: true },
-  rotationEnabled: { code: 932, name: 'rotationEnabled', initial: true },
-  velocityLimit: { code: 933, name: 'velocityLimit', initial: Infinity },
-  angularVelocityLimit: { code: 934, name: 'angularVelocityLimit', initial: Infinity },
-} as const;
+  moment: [925, 0],
+  velocityX: [926, 0],
+  velocityY: [927, 0],
+  angularVelocity: [928, 0],
+  linearDamping: [929, 0],
+  angularDamping: [930, 0],
+  gravityEnabled: [931, true],
+  rotationEnabled: [932, true],
+  velocityLimit: [933, Infinity],
+  angularVelocityLimit: [934, Infinity],
+});

@@ -51,8 +51,9 @@ export class ChildList {
   }
 
   #tidy(): void {
-    let live = this.#entries.filter((child, slot) => child.slot === slot && child.parent?.children === this);
-    if (this.#unsorted) live = sortedByZ(live);
+    const live = this.#entries.filter((child, slot) => child.slot === slot && child.parent?.children === this);
+    // The sort is stable, and entries of equal z are in order of arrival.
+    if (this.#unsorted) live.sort((a, b) => a.zOrder - b.zOrder);
     this.#entries = live;
     this.rows = live.map((child, slot) => {
       child.slot = slot;
@@ -60,13 +61,6 @@ export class ChildList {
     });
     this.#unsorted = false;
   }
-}
-
-/** Those of equal z keep their order. The keys are gathered first, as each comparison would otherwise miss the cache. */
-function sortedByZ(states: readonly NodeState[]): NodeState[] {
-  const keys = states.map((state) => state.zOrder);
-  const order = keys.map((_, i) => i).sort((a, b) => keys[a] - keys[b]);
-  return order.map((i) => states[i]);
 }
 
 const NO_CHILDREN: readonly never[] = [];

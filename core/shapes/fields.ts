@@ -1,13 +1,15 @@
 // Hash scheme 1, codes 400 to 499. See core/state/fields.ts for what may change here.
 
-export const SHAPE_FIELDS = {
-  shapeCount: { code: 400, name: 'shapeCount', initial: 0 },
+import { fieldsOf } from '../state/fields.ts';
+
+export const SHAPE_FIELDS = /* @__PURE__ */ fieldsOf({
+  shapeCount: [400, 0],
   /** A digest of every call since the last `clear`. */
-  shapes: { code: 401, name: 'shapes', initial: '' },
+  shapes: [401, ''],
 
   /** Such as `0 (255,0,0,255) 1 (0,0,255,128)`. */
-  colorStops: { code: 410, name: 'colorStops', initial: '' },
-  vectorX: { code: 411, name: 'vectorX', initial: 0 },
-  vectorY: { code: 412, name: 'vectorY', initial: -1 },
-  compressedInterpolation: { code: 413, name: 'compressedInterpolation', initial: true },
-} as const;
+  colorStops: [410, ''],
+  vectorX: [411, 0],
+  vectorY: [412, -1],
+  compressedInterpolation: [413, true],
+});

@@ -14,59 +14,68 @@ export interface Field<T> {
   readonly initial: T;
 }
 
-export const FIELDS = {
-  name: { code: 1, name: 'name', initial: '' },
-  tag: { code: 2, name: 'tag', initial: -1 },
-  zOrder: { code: 3, name: 'zOrder', initial: 0 },
-  x: { code: 4, name: 'x', initial: 0 },
-  y: { code: 5, name: 'y', initial: 0 },
-  rotation: { code: 6, name: 'rotation', initial: 0 },
-  scaleX: { code: 7, name: 'scaleX', initial: 1 },
-  scaleY: { code: 8, name: 'scaleY', initial: 1 },
-  skewX: { code: 9, name: 'skewX', initial: 0 },
-  skewY: { code: 10, name: 'skewY', initial: 0 },
-  anchorX: { code: 11, name: 'anchorX', initial: 0 },
-  anchorY: { code: 12, name: 'anchorY', initial: 0 },
-  isRelativeAnchor: { code: 13, name: 'isRelativeAnchor', initial: true },
-  width: { code: 14, name: 'width', initial: 0 },
-  height: { code: 15, name: 'height', initial: 0 },
-  visible: { code: 16, name: 'visible', initial: true },
-  opacity: { code: 17, name: 'opacity', initial: 255 },
-  red: { code: 18, name: 'red', initial: 255 },
-  green: { code: 19, name: 'green', initial: 255 },
-  blue: { code: 20, name: 'blue', initial: 255 },
-  cascadeOpacity: { code: 21, name: 'cascadeOpacity', initial: true },
-  cascadeColor: { code: 22, name: 'cascadeColor', initial: true },
-  clipToBounds: { code: 23, name: 'clipToBounds', initial: false },
-  touchEnabled: { code: 24, name: 'touchEnabled', initial: false },
-  userInteractionEnabled: { code: 25, name: 'userInteractionEnabled', initial: true },
-  isPaused: { code: 26, name: 'isPaused', initial: false },
+type Entries = Record<string, readonly [code: number, initial: number | string | boolean]>;
+type Fields<Table extends Entries> = { readonly [Name in keyof Table]: Field<Table[Name][1]> };
 
-  filled: { code: 27, name: 'filled', initial: false },
-  blendMode: { code: 28, name: 'blendMode', initial: 'normal' },
-  texture: { code: 29, name: 'texture', initial: '' },
-  textureX: { code: 30, name: 'textureX', initial: 0 },
-  textureY: { code: 31, name: 'textureY', initial: 0 },
-  textureWidth: { code: 32, name: 'textureWidth', initial: 0 },
-  textureHeight: { code: 33, name: 'textureHeight', initial: 0 },
-  flippedX: { code: 34, name: 'flippedX', initial: false },
-  flippedY: { code: 35, name: 'flippedY', initial: false },
-  filter: { code: 36, name: 'filter', initial: 'linear' },
+/** From each name's code and default. It works in place, as V8 makes a slow dictionary of an object built key by key. */
+export function fieldsOf<const Table extends Entries>(table: Table): Fields<Table> {
+  for (const [name, [code, initial]] of Object.entries(table)) Reflect.set(table, name, { code, name, initial });
+  return table as never;
+}
 
-  spriteFrame: { code: 37, name: 'spriteFrame', initial: '' },
-  textureRotated: { code: 38, name: 'textureRotated', initial: false },
-  offsetX: { code: 39, name: 'offsetX', initial: 0 },
-  offsetY: { code: 40, name: 'offsetY', initial: 0 },
-  originalWidth: { code: 41, name: 'originalWidth', initial: 0 },
-  originalHeight: { code: 42, name: 'originalHeight', initial: 0 },
-  polygon: { code: 43, name: 'polygon', initial: '' },
-  capInsetsX: { code: 44, name: 'capInsetsX', initial: 0 },
-  capInsetsY: { code: 45, name: 'capInsetsY', initial: 0 },
-  capInsetsWidth: { code: 46, name: 'capInsetsWidth', initial: 0 },
-  capInsetsHeight: { code: 47, name: 'capInsetsHeight', initial: 0 },
+export const FIELDS = /* @__PURE__ */ fieldsOf({
+  name: [1, ''],
+  tag: [2, -1],
+  zOrder: [3, 0],
+  x: [4, 0],
+  y: [5, 0],
+  rotation: [6, 0],
+  scaleX: [7, 1],
+  scaleY: [8, 1],
+  skewX: [9, 0],
+  skewY: [10, 0],
+  anchorX: [11, 0],
+  anchorY: [12, 0],
+  isRelativeAnchor: [13, true],
+  width: [14, 0],
+  height: [15, 0],
+  visible: [16, true],
+  opacity: [17, 255],
+  red: [18, 255],
+  green: [19, 255],
+  blue: [20, 255],
+  cascadeOpacity: [21, true],
+  cascadeColor: [22, true],
+  clipToBounds: [23, false],
+  touchEnabled: [24, false],
+  userInteractionEnabled: [25, true],
+  isPaused: [26, false],
 
-  cameraMask: { code: 48, name: 'cameraMask', initial: -1 },
-} as const;
+  filled: [27, false],
+  blendMode: [28, 'normal'],
+  texture: [29, ''],
+  textureX: [30, 0],
+  textureY: [31, 0],
+  textureWidth: [32, 0],
+  textureHeight: [33, 0],
+  flippedX: [34, false],
+  flippedY: [35, false],
+  filter: [36, 'linear'],
+
+  spriteFrame: [37, ''],
+  textureRotated: [38, false],
+  offsetX: [39, 0],
+  offsetY: [40, 0],
+  originalWidth: [41, 0],
+  originalHeight: [42, 0],
+  polygon: [43, ''],
+  capInsetsX: [44, 0],
+  capInsetsY: [45, 0],
+  capInsetsWidth: [46, 0],
+  capInsetsHeight: [47, 0],
+
+  cameraMask: [48, -1],
+});
 
 /** Takes a node's public state, field by field. `describe` and `hash` are two sinks, so they cannot disagree. */
 export interface FieldSink {

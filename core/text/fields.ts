@@ -1,33 +1,33 @@
 // Hash scheme 1, codes 100 to 199. See core/state/fields.ts for what may change here.
 
 import { hexWithAlpha, packColor } from '../draw/packed-color.ts';
-import { FIELDS, type FieldSink } from '../state/fields.ts';
+import { FIELDS, type FieldSink, fieldsOf } from '../state/fields.ts';
 import type { Style } from './style.ts';
 
-export const TEXT_FIELDS = {
-  text: { code: 100, name: 'text', initial: '' },
-  font: { code: 101, name: 'font', initial: '' },
-  fontSize: { code: 102, name: 'fontSize', initial: 0 },
-  lineHeight: { code: 103, name: 'lineHeight', initial: 0 },
-  dimensionsWidth: { code: 104, name: 'dimensionsWidth', initial: 0 },
-  dimensionsHeight: { code: 105, name: 'dimensionsHeight', initial: 0 },
-  maxLineWidth: { code: 106, name: 'maxLineWidth', initial: 0 },
-  wrap: { code: 107, name: 'wrap', initial: true },
-  overflow: { code: 108, name: 'overflow', initial: 'none' },
-  horizontalAlignment: { code: 109, name: 'horizontalAlignment', initial: 'start' },
-  verticalAlignment: { code: 110, name: 'verticalAlignment', initial: 'top' },
-  direction: { code: 111, name: 'direction', initial: 'auto' },
-  textColor: { code: 112, name: 'textColor', initial: '#ffffffff' },
-  shadowColor: { code: 113, name: 'shadowColor', initial: '' },
-  shadowX: { code: 114, name: 'shadowX', initial: 0 },
-  shadowY: { code: 115, name: 'shadowY', initial: 0 },
-  shadowBlur: { code: 116, name: 'shadowBlur', initial: 0 },
-  outlineColor: { code: 117, name: 'outlineColor', initial: '' },
-  outlineWidth: { code: 118, name: 'outlineWidth', initial: 0 },
-  glowColor: { code: 119, name: 'glowColor', initial: '' },
-  glowRadius: { code: 120, name: 'glowRadius', initial: 0 },
-  letterSprites: { code: 121, name: 'letterSprites', initial: 0 },
-} as const;
+export const TEXT_FIELDS = /* @__PURE__ */ fieldsOf({
+  text: [100, ''],
+  font: [101, ''],
+  fontSize: [102, 0],
+  lineHeight: [103, 0],
+  dimensionsWidth: [104, 0],
+  dimensionsHeight: [105, 0],
+  maxLineWidth: [106, 0],
+  wrap: [107, true],
+  overflow: [108, 'none'],
+  horizontalAlignment: [109, 'start'],
+  verticalAlignment: [110, 'top'],
+  direction: [111, 'auto'],
+  textColor: [112, '#ffffffff'],
+  shadowColor: [113, ''],
+  shadowX: [114, 0],
+  shadowY: [115, 0],
+  shadowBlur: [116, 0],
+  outlineColor: [117, ''],
+  outlineWidth: [118, 0],
+  glowColor: [119, ''],
+  glowRadius: [120, 0],
+  letterSprites: [121, 0],
+});
 
 /** The order is part of the hash scheme. */
 export function describeStyle(style: Style, sink: FieldSink): void {

@@ -1,28 +1,30 @@
 // Hash scheme 1, codes 800 to 869. See core/state/fields.ts for what may change here.
 
-export const WIDGET_FIELDS = {
-  enabled: { code: 800, name: 'enabled', initial: true },
-  focusable: { code: 801, name: 'focusable', initial: false },
-  isFocused: { code: 802, name: 'isFocused', initial: false },
-  isPressed: { code: 803, name: 'isPressed', initial: false },
+import { fieldsOf } from '../state/fields.ts';
+
+export const WIDGET_FIELDS = /* @__PURE__ */ fieldsOf({
+  enabled: [800, true],
+  focusable: [801, false],
+  isFocused: [802, false],
+  isPressed: [803, false],
   /** Each share is reported only while the widget follows it, and then always counts. */
-  xShare: { code: 804, name: 'xShare', initial: Infinity },
-  yShare: { code: 805, name: 'yShare', initial: Infinity },
-  widthShare: { code: 806, name: 'widthShare', initial: Infinity },
-  heightShare: { code: 807, name: 'heightShare', initial: Infinity },
+  xShare: [804, Infinity],
+  yShare: [805, Infinity],
+  widthShare: [806, Infinity],
+  heightShare: [807, Infinity],
 
   /** Each image by its role, its name and its place in its texture. */
-  images: { code: 810, name: 'images', initial: '' },
-  scale9Enabled: { code: 811, name: 'scale9Enabled', initial: false },
+  images: [810, ''],
+  scale9Enabled: [811, false],
   /** A digest of each node that the widget shows beside its children, such as a title's label. */
-  parts: { code: 812, name: 'parts', initial: '' },
+  parts: [812, ''],
 
-  title: { code: 820, name: 'title', initial: '' },
-  selected: { code: 821, name: 'selected', initial: false },
-  selectedIndex: { code: 822, name: 'selectedIndex', initial: 0 },
+  title: [820, ''],
+  selected: [821, false],
+  selectedIndex: [822, 0],
 
-  percent: { code: 830, name: 'percent', initial: 0 },
-  direction: { code: 831, name: 'direction', initial: 'right' },
-  maxPercent: { code: 832, name: 'maxPercent', initial: 100 },
-  step: { code: 833, name: 'step', initial: 0 },
-} as const;
+  percent: [830, 0],
+  direction: [831, 'right'],
+  maxPercent: [832, 100],
+  step: [833, 0],
+});

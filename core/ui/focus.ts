@@ -89,7 +89,7 @@ export class Focus implements FocusKeeper {
 
   #touch(touch: Touch): void {
     this.showsRing = false;
-    const hit = this.#world.events.touches.hitBy(touch.id);
+    const hit = this.#world.events.touches.fingers.get(touch.id)?.hit;
     if (!(hit && this.holder && isWithin(hit, this.holder.state))) this.blur();
   }
 

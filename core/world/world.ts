@@ -1,6 +1,6 @@
 import type { DrawList } from '../draw/draw-list.ts';
 import { packColor } from '../draw/packed-color.ts';
-import { finite, oneOf, positive, refuse } from '../errors/checks.ts';
+import { callable, finite, oneOf, positive, refuse, string } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { EventDispatcher } from '../input/event-dispatcher.ts';
 import { checkInputEvent, type InputEvent } from '../input/input-event.ts';
@@ -20,7 +20,6 @@ import { PHASES } from '../time/task.ts';
 import { describeWorld, type WorldDescription, type WorldState } from './description.ts';
 import { Director } from './director.ts';
 import type { GameEffect } from './game-effect.ts';
-import { Invariants } from './invariants.ts';
 import type { Outbox } from './outbox.ts';
 import { RESOLUTION_POLICIES, type ResolutionPolicy, viewOf } from './resolution.ts';
 import { StateHasher } from './state-hasher.ts';
@@ -71,6 +70,8 @@ export class World {
   readonly director: Director;
   /** @internal Null until `outboxOf` is first asked, so that a game with no effects does not bundle it. */
   outbox: Outbox | null = null;
+  /** @internal */
+  readonly invariants = new Map<string, () => unknown>();
 
   readonly #stage: Stage;
   readonly #deltaTime: number;
@@ -208,12 +209,7 @@ export class World {
    * `kinora fuzz` and `kinora/testing` check it, and a page does not. A second one of the same name replaces the first.
    */
   invariant(name: string, holds: () => unknown): void {
-    this.service(Invariants).add(name, holds);
-  }
-
-  /** @internal Throws a `GameError` for the first that is broken. */
-  checkInvariants(): void {
-    this.service(Invariants).check(this.tick);
+    this.invariants.set(string('invariant: name', name), callable('invariant: holds', holds));
   }
 
   #dispatch(events: readonly InputEvent[]): void {

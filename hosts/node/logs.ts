@@ -6,6 +6,7 @@ import type { Log } from '../../core/replay/log.ts';
 import { parseLog } from '../../core/replay/parse-log.ts';
 import { Rehasher } from '../../core/replay/rehash.ts';
 import { type Replayer, startReplay } from '../../core/replay/replayer.ts';
+import { checkInvariants } from '../../core/world/invariants.ts';
 import type { World } from '../../core/world/world.ts';
 import { type OnLog, tellLogLines, withLastWords } from '../common/log-lines.ts';
 import { readBytes } from './files.ts';
@@ -112,7 +113,7 @@ export async function playLog(
     for (;;) {
       const attending = attendant?.afterTick(replayer);
       if (attending) await attending;
-      world.checkInvariants();
+      checkInvariants(world);
       if (replayer.isDone) break;
       during(world.tick + 1, () => stepAndTell(player, world, onLog));
       if (world.tick % TICKS_BETWEEN_YIELDS !== 0) continue;

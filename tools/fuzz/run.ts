@@ -8,6 +8,7 @@ import { Random } from '../../core/math/random.ts';
 import { LOG_FORMAT, LOG_VERSION, type LoggedEvent, type LogHeader } from '../../core/replay/log.ts';
 import { LogWriter } from '../../core/replay/log-writer.ts';
 import { headerOf } from '../../core/replay/provenance.ts';
+import { checkInvariants } from '../../core/world/invariants.ts';
 import type { World } from '../../core/world/world.ts';
 import { type GameBuild, type LoadedGame, runBuild } from '../../hosts/node/load-game.ts';
 import type { HazardWatch } from '../check/hazards.ts';
@@ -118,7 +119,7 @@ export class Run {
     this.failedToDraw = this.#draws;
     if (this.#draws) world.draw();
     this.failedToDraw = false;
-    world.checkInvariants();
+    checkInvariants(world);
   }
 
   #keep(error: unknown): void {

@@ -10,6 +10,7 @@ import { type NodeState, STATE } from '../../core/scene/node-state.ts';
 import type { PlainValue } from '../../core/state/plain-value.ts';
 import { NANOSECOND } from '../../core/time/moment.ts';
 import type { GameEffect } from '../../core/world/game-effect.ts';
+import { checkInvariants } from '../../core/world/invariants.ts';
 import type { World } from '../../core/world/world.ts';
 import { Easel } from '../../hosts/node/easel.ts';
 import { Passwords } from '../../hosts/node/passwords.ts';
@@ -194,7 +195,7 @@ export class TestGame {
 
   #endTick(): void {
     this.#takeEffects();
-    this.world.checkInvariants();
+    checkInvariants(this.world);
   }
 
   #takeEffects(): void {

@@ -1,14 +1,16 @@
 // Hash scheme 1, codes 750 to 799. See core/state/fields.ts for what may change here.
 
-export const SCROLL_FIELDS = {
-  scrollX: { code: 750, name: 'scrollX', initial: 0 },
-  scrollY: { code: 751, name: 'scrollY', initial: 0 },
-  scrollVelocityX: { code: 752, name: 'scrollVelocityX', initial: 0 },
-  scrollVelocityY: { code: 753, name: 'scrollVelocityY', initial: 0 },
-  horizontalScrollEnabled: { code: 754, name: 'horizontalScrollEnabled', initial: true },
-  verticalScrollEnabled: { code: 755, name: 'verticalScrollEnabled', initial: true },
-  flipYCoordinates: { code: 756, name: 'flipYCoordinates', initial: true },
-  bounces: { code: 757, name: 'bounces', initial: true },
-  pagingEnabled: { code: 758, name: 'pagingEnabled', initial: false },
-  isDragging: { code: 759, name: 'isDragging', initial: false },
-} as const;
+import { fieldsOf } from '../../state/fields.ts';
+
+export const SCROLL_FIELDS = /* @__PURE__ */ fieldsOf({
+  scrollX: [750, 0],
+  scrollY: [751, 0],
+  scrollVelocityX: [752, 0],
+  scrollVelocityY: [753, 0],
+  horizontalScrollEnabled: [754, true],
+  verticalScrollEnabled: [755, true],
+  flipYCoordinates: [756, true],
+  bounces: [757, true],
+  pagingEnabled: [758, false],
+  isDragging: [759, false],
+});

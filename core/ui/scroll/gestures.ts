@@ -1,4 +1,4 @@
-import { KEEPS_DRAG, OVERSEES } from '../../input/drag.ts';
+import { KEEPS_DRAG, OVERSEES, takeFromBelow } from '../../input/drag.ts';
 import { hitTest } from '../../input/hit-test.ts';
 import type { WheelInput } from '../../input/input-event.ts';
 import type { Listener, ListenerEvent } from '../../input/listener.ts';
@@ -43,7 +43,7 @@ export class Gestures implements Listener {
 
   onTouchBegan(touch: Touch): boolean {
     const { world } = this.#control.widget;
-    const target = world?.events.touches.hitBy(touch.id);
+    const target = world?.events.touches.fingers.get(touch.id)?.hit;
     if (!world || !target || !this.#covers(target) || this.#scroller.stroke) return false;
     const { axes, page } = this.#scroller.measure();
     const stroke = new Stroke(this.#scrollPointOf(touch), world.tick, world.tickRate);
@@ -52,7 +52,7 @@ export class Gestures implements Listener {
     const wasMoving = XY.some((key) => axes[key].isGliding || Math.abs(axes[key].velocity) > CATCHING_SPEED);
     this.#scroller.halt();
     // Views around this one keep the touch, for it may yet go their way.
-    if (wasMoving) world.events.touches.takeFromBelow(touch.id, this.#control.state, (to) => OVERSEES in to);
+    if (wasMoving) takeFromBelow(world.events.touches, touch.id, this.#control.state, (to) => OVERSEES in to);
     return true;
   }
 
@@ -67,7 +67,7 @@ export class Gestures implements Listener {
     contact.stroke.moveTo(point, world.tick);
 
     if (!scroller.stroke && this.#shouldTake(touch, contact.target)) {
-      world.events.touches.takeFromBelow(touch.id, this.#control.state, (to) => to === this);
+      takeFromBelow(world.events.touches, touch.id, this.#control.state, (to) => to === this);
       // Whoever was cancelled may have removed the view.
       if (this.#contacts.has(touch.id)) scroller.beginDrag(contact.stroke, contact.page);
     }

@@ -96,7 +96,7 @@ export class FieldValue {
     sink.text(FIELDS.text, this.text);
     sink.number(FIELDS.length, this.isPassword ? draft.text.length : 0);
     sink.number(FIELDS.secret, this.secret?.handle ?? 0);
-    sink.number(FIELDS.anchor, draft.anchor);
+    sink.number(FIELDS.selectionAnchor, draft.anchor);
     sink.number(FIELDS.caret, draft.caret);
     sink.number(FIELDS.compositionStart, composition?.start ?? 0);
     sink.number(FIELDS.compositionEnd, composition?.end ?? 0);

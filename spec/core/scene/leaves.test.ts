@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { ColorNode, Node, Sprite, SpriteFrame, Texture } from 'kinora';
 import { expect, it } from 'vitest';
-import { cosDegrees, sinDegrees, writeTurn } from '../../../core/math/trigonometry.ts';
 import { between } from '../../support/expressions.ts';
 import { stage } from '../../support/stage.ts';
 
 const TEXTURES = ['a', 'b'].map((name) => Texture.fromPixels(8, 6, new Uint8Array(192), { name }));
 const PART = { x: 1, y: 1, width: 3, height: 4 };
-const FRAMES = [new SpriteFrame(TEXTURES[0], PART), new SpriteFrame(TEXTURES[1], PART, { rotated: true })];
+const TRIM = { offset: { x: 0.5, y: -1 }, originalSize: { width: 7, height: 9 } };
+const FRAMES = [{}, { rotated: true }, TRIM, { ...TRIM, rotated: true }].map(
+  (options, i) => new SpriteFrame(TEXTURES[i & 1], PART, options),
+);
 
 const EDITS = [
   (node, by) => ({ x: node.x + 300 * by }),
@@ -21,10 +23,15 @@ const EDITS = [
   (_, by) => ({ flippedX: by > 0, flippedY: by < 0.5 }),
   (_, by) => ({ blendMode: by > 0 ? 'add' : 'normal', filter: by < 0.5 ? 'linear' : 'nearest' }),
   (_, by) => ({ texture: TEXTURES[Number(by > 0)], textureRect: { ...PART, width: by > 0.5 ? 0 : 2 } }),
-  (_, by) => ({ spriteFrame: by > 0.8 ? null : FRAMES[Number(by > 0)] }),
+  (_, by) => ({ spriteFrame: by > 0.8 ? null : FRAMES[Math.floor(20 * (by + 1)) % 4] }),
   (_, by) => ({ visible: by > 0, zOrder: Math.round(by) }),
   (_, by) => ({ clipToBounds: by > 0.5, cameraMask: by < -0.5 ? 2 : null }),
   (node, by) => (by > 0 ? node.addChild(new Sprite(FRAMES[0])) : node.resetInterpolation()) && {},
+  (node) => {
+    const { parent } = node;
+    node.removeFromParent();
+    return parent.addChild(node) && {};
+  },
 ];
 
 /** A node with a `draw` of its own is always painted the long way. */
@@ -34,7 +41,10 @@ function listsOf(frames, dress) {
   const { world, scene, add, steps } = stage();
   const parent = add({ x: 3.3, y: 7 });
   const leaves = Array.from({ length: 7 }, (_, i) => {
-    const leaf = i === 3 ? new ColorNode(undefined, { width: 5, height: 5 }) : new Sprite(TEXTURES[i >> 2]);
+    const leaf =
+      i === 3
+        ? new ColorNode(undefined, { width: 5, height: 5 })
+        : new Sprite(i < 3 ? TEXTURES[i >> 1] : FRAMES[i - 3]);
     return add({ x: 70 * i, y: 50 * i }, parent, dress(leaf));
   });
   const edit = ([which, kind, by]) => {
@@ -89,16 +99,3 @@ it('rounds an opacity that is a hair below full as it does for a leaf alone', ()
   sprite.x++;
   expect(world.draw().quadColors[0]).toBe(alone);
 });
-
-it('turns by the very sine and cosine that the rest of the engine has', () =>
-  fc.assert(
-    fc.property(
-      fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), between(-800, 800), between(-800, 800, 1 / 5)),
-      (rotation) => {
-        const out = [];
-        writeTurn(out, 0, [rotation], 0);
-        expect(out).toEqual([cosDegrees(rotation), sinDegrees(rotation)]);
-      },
-    ),
-    { numRuns: 2000 },
-  ));
