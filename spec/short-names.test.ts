@@ -1,13 +1,16 @@
 // The build shortens some names wherever they stand as properties. That is safe only for those that never leave the engine.
 
 import { readdirSync, readFileSync } from 'node:fs';
+import { build } from 'esbuild';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { SHORTENED_NAMES } from '../tools/setup/short-names.ts';
-import { ROOT } from './support/golden.ts';
+import { GOLDEN_TICK, ROOT, SCENES } from './support/golden.ts';
+import { run, scratch } from './support/scratch.ts';
+import { AS_A_USER } from './support/site.ts';
 
 const NOT_BUILT = /^(examples|golden|tools\/(bench|init\/starter))\/|\.js$/;
-const CONTROLS = ['zOrder', 'fillStyle', 'tileheight', 'outbox', 'touchstart'];
+const CONTROLS = ['zOrder', 'fillStyle', 'tileheight', 'outbox', 'quadCount', 'touchstart'];
 
 /** For each of these names, the members that declare it, and the places where it is something else. */
 function survey(names) {
@@ -31,7 +34,7 @@ function survey(names) {
     sources.includes(parent.getSourceFile()) &&
     !parent.getSourceFile().isDeclarationFile &&
     !exported.includes(parent) &&
-    (ts.isClassDeclaration(parent) || ts.isEnumDeclaration(parent) || implemented.includes(parent));
+    (ts.isClassDeclaration(parent) || implemented.includes(parent));
   const memberOf = (type, name) => type && checker.getApparentType(checker.getNonNullableType(type)).getProperty(name);
 
   /** Null if the word is no property here. */
@@ -76,4 +79,36 @@ it('none is a word of the API', () => {
   const reports = readdirSync(`${ROOT}api`).map((file) => readFileSync(`${ROOT}api/${file}`, 'utf8'));
   const words = new Set(reports.join().match(/\w+/g));
   expect(SHORTENED_NAMES.filter((name) => words.has(name))).toEqual([]);
+});
+
+/** Every golden scene's hash and draw list at each tick, from a bundle made with these options. */
+async function filmOf(options) {
+  const contents = `
+    import { createHash } from 'node:crypto';
+    import { readFile } from 'node:fs/promises';
+    import { startGame } from 'kinora';
+    async function film(name, game) {
+      const world = await startGame(game, { read: (path) => readFile(${JSON.stringify(`${ROOT}golden/scenes/`)} + path) });
+      const digest = createHash('sha1');
+      while (world.tick < ${GOLDEN_TICK}) {
+        world.step();
+        const { commands, quads, quadColors, vertices } = world.draw({ alpha: 0.5 });
+        for (const part of [world.hash(), commands, quads, quadColors, vertices]) digest.update(part);
+      }
+      console.log(name, digest.digest('hex'));
+    }
+    ${SCENES.map((name, i) => `import game${i} from './golden/scenes/${name}.ts'; await film('${name}', game${i});`).join('\n')}`;
+  const { outputFiles } = await build({ ...options, stdin: { contents, resolveDir: ROOT }, external: ['node:*'] });
+  const { folder } = await scratch({ 'film.mjs': outputFiles[0].text });
+  const { status, stdout, stderr } = await run(process.execPath, ['film.mjs'], folder);
+  expect([status, stderr]).toEqual([0, '']);
+  return { lines: stdout.trim().split('\n'), isShortened: !outputFiles[0].text.includes('noteChangeBelow') };
+}
+
+it('the built package plays and draws every golden scene as its source does, tick by tick', async () => {
+  const built = await filmOf(AS_A_USER);
+  const source = await filmOf({ ...AS_A_USER, tsconfigRaw: undefined, tsconfig: `${ROOT}tsconfig.json` });
+  expect([built.isShortened, source.isShortened]).toEqual([true, false]);
+  expect(built.lines).toHaveLength(SCENES.length);
+  expect(built.lines).toEqual(source.lines);
 });

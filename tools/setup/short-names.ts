@@ -11,7 +11,7 @@ export const SHORTENED_NAMES: readonly string[] = `
   holdsMasks inSpaceOf isDown isEmpty isInMotion isInTarget isLast isLittleEndian isSettled isSwallowed isVoid
   keepQuads land leaving legs lenses locate lower marks mountOn movedTo nodes noteChange noteChangeBelow noteHalt
   notePose noteRow onlookers optics ordered outgoing pack partAt pen placedBy playAllInto playInner playheads poses
-  quadCount quadRoom queues raise refreshMatrix reopen resetTransform resized restOf roster route seek seenFrom
+  quadRoom queues raise refreshMatrix reopen resetTransform resized restOf roster route seek seenFrom
   setAlpha setFill setMaterial setPainted setPosition setShape setSource setTint setTrack setValue sheets showFrame
   showTexture shows snappedBox soleStamp stamps startOf startX startY surfaceOf swallower takeBack takes tasks
   texelsOf texelsOn toClaimant toFrame toHandler toOnlooker unpack updateMatrix wantsDefaults wrapper writeQuad writer
