@@ -1,6 +1,6 @@
-// A frame of many sprites costs little but the memory that it touches, and an object's fractions are each a box of
-// their own somewhere on the heap. So what changes in every tick is kept in rows of plain numbers, and a row is split
-// over four arrays by which loops read it.
+// An object's fractions are each a box of their own somewhere on the heap, and a frame of many sprites would spend its time
+// waiting for them. So what changes in every tick is kept in rows of plain numbers, split over four arrays by which loops
+// read them. The arrays are plain ones, as a typed array takes too long to make for one node, and cannot grow in place.
 
 import { finite } from '../errors/checks.ts';
 import { clampChannel } from '../math/color.ts';
@@ -16,6 +16,7 @@ export const NEVER = -1;
 
 /** The running nodes of a world share one table. Any other node has one of its own, and is its row 0. */
 export class PoseTable {
+  /** The world's. In a node's own table no tick ever comes, so nothing there is drawn on its way. */
   tick = NEVER;
   readonly marks = [Flag.changed, this.tick, this.tick, this.tick, 0, 0];
   // The halves are never read. They make these arrays of doubles from the first.
@@ -99,7 +100,7 @@ export class PoseTable {
     this.lower(row, Flag.matrixIsStale);
   }
 
-  /** All of a row that is state: its position, shape and tint. */
+  /** All of a row that is state: its shape and tint, and then its position. */
   pack(row: number): number[] {
     const at = row * Value.stride;
     const packed = this.values.slice(at, at + Value.previous + 2);

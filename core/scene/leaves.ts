@@ -19,12 +19,12 @@ import type { PoseBlender } from './pose.ts';
 import type { Roster } from './roster.ts';
 
 /**
- * The leaves of one call. Their rows stay in the cache from the first loop to the second. And a function that is called
- * often is compiled whole, where one long loop is compiled in mid-run, blind to what follows it.
+ * The leaves of one call. Their rows stay in the cache from the first loop to the second. And V8 compiles a function that
+ * is called often as a whole, where it compiles one long loop in mid-run, and gives that code up at the end of each frame.
  */
 const BATCH = 2048;
 
-/** For a node that has just been painted as its content alone, in its own place. */
+/** For a node that has just been painted as its content alone, in its own place. `fit` is scratch. */
 export function noteLeaf(state: NodeState, fit: MutableTransform): void {
   const { stage, content, poses, row, width, height } = state;
   const stamp = content?.soleStamp;
@@ -124,6 +124,7 @@ function putLeaves(
     const row = small(rows[i]);
     const mark = row * Mark.stride;
     const flags = marks[mark];
+    // Of those that the last list has for it just here. The source of such a quad is right already.
     const quadsInPlace =
       changedAbove === false && marks[mark + Mark.firstQuad] === next ? marks[mark + Mark.quadCount] : -1;
     if ((flags & Flag.changed) === 0 && quadsInPlace >= 0) {

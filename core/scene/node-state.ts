@@ -4,10 +4,11 @@ import type { Finger } from '../input/finger.ts';
 import type { TouchType } from '../input/input-event.ts';
 import type { Registration } from '../input/listener.ts';
 import type { MutableTransform } from '../math/transform.ts';
-import { Flag, Mark, Position, Value } from '../poses/columns.ts';
+import { Flag, Mark, Position, type Value } from '../poses/columns.ts';
 import { PoseTable } from '../poses/pose-table.ts';
 import type { Optics } from '../projection/optics.ts';
 import type { FieldSink } from '../state/fields.ts';
+import { POSES, ROW } from '../state/state-key.ts';
 import type { Task, TaskOwner } from '../time/task.ts';
 import type { ChildList } from './child-list.ts';
 import type { Attachment, ComponentLike } from './components.ts';
@@ -29,7 +30,7 @@ export const DEFAULT_CAMERA = 1;
 export interface Content {
   /** Set if all that `paint` does is to put this stamp down once. */
   readonly soleStamp?: Stamp | null;
-  /** If that is not over the node's rectangle, writes the map from a unit square. It may turn by a quarter, no other. */
+  /** If that is not over the node's rectangle, writes the map from a unit square. It may turn only by a quarter. */
   fitStamp?(out: MutableTransform, state: NodeState): void;
   paint(painter: ListPainter, state: NodeState): void;
   describe(sink: FieldSink): void;
@@ -149,8 +150,8 @@ export class NodeState implements TaskOwner {
     const packed = this.#poses?.pack(this.row) ?? (this.#packed as readonly number[]);
     poses?.unpack(row, packed);
     this.#packed = poses ? null : packed;
-    this.#poses = poses;
-    this.row = row;
+    this.#poses = this.node[POSES] = poses;
+    this.row = this.node[ROW] = row;
     this.parent?.children?.noteRow(this);
     this.parent?.noteChangeBelow();
   }

@@ -11,8 +11,10 @@ import type { Rect } from '../math/rect.ts';
 import { copySize, frozenSize, type Size } from '../math/size.ts';
 import { Transform } from '../math/transform.ts';
 import { Position, Value } from '../poses/columns.ts';
+import type { PoseTable } from '../poses/pose-table.ts';
 import type { Grid } from '../projection/grid.ts';
 import type { NodeCamera } from '../projection/node-camera.ts';
+import { POSES, ROW } from '../state/state-key.ts';
 import type { World } from '../world/world.ts';
 import { cameraMaskOf, setCameraMask } from './camera-mask.ts';
 import { childrenOf } from './child-list.ts';
@@ -46,6 +48,10 @@ export class Node {
 
   /** @internal */
   readonly [STATE]: NodeState = new NodeState(this);
+  /** @internal The state's, at hand. A loop that moves a crowd then touches one object for each node, and not two. */
+  [POSES]: PoseTable | null = this[STATE].poses;
+  /** @internal */
+  [ROW] = 0;
 
   /** Called while `touchEnabled` is true, for touches on this node and for those that bubble up to it. */
   declare ontouchstart: TouchHandler | null;
@@ -89,19 +95,17 @@ export class Node {
   // Geometry
 
   get x(): number {
-    return this[STATE].x;
+    return posesOf(this).positions[this[ROW] * Position.stride + Position.x];
   }
   set x(value: number) {
-    const state = this[STATE];
-    if (state.poses.setPosition(state.row, Position.x, value)) state.notePose();
+    if (posesOf(this).setPosition(this[ROW], Position.x, value)) this[STATE].notePose();
   }
 
   get y(): number {
-    return this[STATE].y;
+    return posesOf(this).positions[this[ROW] * Position.stride + Position.y];
   }
   set y(value: number) {
-    const state = this[STATE];
-    if (state.poses.setPosition(state.row, Position.y, value)) state.notePose();
+    if (posesOf(this).setPosition(this[ROW], Position.y, value)) this[STATE].notePose();
   }
 
   /** Where the anchor lies, from the parent's bottom left corner. `x` and `y` are the same without an allocation. */
@@ -114,27 +118,24 @@ export class Node {
 
   /** Degrees, clockwise, about the anchor. */
   get rotation(): number {
-    return this[STATE].value(Value.rotation);
+    return posesOf(this).values[this[ROW] * Value.stride + Value.rotation];
   }
   set rotation(value: number) {
-    const state = this[STATE];
-    if (state.poses.setShape(state.row, Value.rotation, value)) state.notePose();
+    if (posesOf(this).setShape(this[ROW], Value.rotation, value)) this[STATE].notePose();
   }
 
   get scaleX(): number {
-    return this[STATE].value(Value.scaleX);
+    return posesOf(this).values[this[ROW] * Value.stride + Value.scaleX];
   }
   set scaleX(value: number) {
-    const state = this[STATE];
-    if (state.poses.setShape(state.row, Value.scaleX, value)) state.notePose();
+    if (posesOf(this).setShape(this[ROW], Value.scaleX, value)) this[STATE].notePose();
   }
 
   get scaleY(): number {
-    return this[STATE].value(Value.scaleY);
+    return posesOf(this).values[this[ROW] * Value.stride + Value.scaleY];
   }
   set scaleY(value: number) {
-    const state = this[STATE];
-    if (state.poses.setShape(state.row, Value.scaleY, value)) state.notePose();
+    if (posesOf(this).setShape(this[ROW], Value.scaleY, value)) this[STATE].notePose();
   }
 
   /** A number sets both axes. */
@@ -147,19 +148,17 @@ export class Node {
   }
 
   get skewX(): number {
-    return this[STATE].value(Value.skewX);
+    return posesOf(this).values[this[ROW] * Value.stride + Value.skewX];
   }
   set skewX(value: number) {
-    const state = this[STATE];
-    if (state.poses.setShape(state.row, Value.skewX, value)) state.notePose();
+    if (posesOf(this).setShape(this[ROW], Value.skewX, value)) this[STATE].notePose();
   }
 
   get skewY(): number {
-    return this[STATE].value(Value.skewY);
+    return posesOf(this).values[this[ROW] * Value.stride + Value.skewY];
   }
   set skewY(value: number) {
-    const state = this[STATE];
-    if (state.poses.setShape(state.row, Value.skewY, value)) state.notePose();
+    if (posesOf(this).setShape(this[ROW], Value.skewY, value)) this[STATE].notePose();
   }
 
   /** In degrees. */
@@ -299,11 +298,10 @@ export class Node {
 
   /** From 0 to 255. */
   get opacity(): number {
-    return this[STATE].value(Value.opacity);
+    return posesOf(this).values[this[ROW] * Value.stride + Value.opacity];
   }
   set opacity(value: number) {
-    const state = this[STATE];
-    if (state.poses.setTint(state.row, Value.opacity, value)) state.notePose();
+    if (posesOf(this).setTint(this[ROW], Value.opacity, value)) this[STATE].notePose();
   }
 
   /** Multiplies what the node draws. */
@@ -622,6 +620,10 @@ function holdDraw(holder: Node, draw: unknown): void {
       this[STATE]?.noteChange();
     },
   });
+}
+
+function posesOf(node: Node): PoseTable {
+  return node[POSES] ?? node[STATE].poses;
 }
 
 export function stateOf(name: string, node: Node): NodeState {

@@ -1,2 +1,5 @@
-/** The key under which a node keeps its state. A symbol, so that it cannot clash with a subclass's members. */
+// The keys of what a node keeps for the engine. They are symbols, so that they cannot clash with a subclass's members.
+
 export const STATE = Symbol('state');
+export const POSES = Symbol('poses');
+export const ROW = Symbol('row');
