@@ -4,7 +4,7 @@ import type { Finger } from '../input/finger.ts';
 import type { TouchType } from '../input/input-event.ts';
 import type { Registration } from '../input/listener.ts';
 import type { MutableTransform } from '../math/transform.ts';
-import { Flag, Mark, Position, type Value } from '../poses/columns.ts';
+import { Flag, Mark, Position, Value } from '../poses/columns.ts';
 import { PoseTable } from '../poses/pose-table.ts';
 import type { Optics } from '../projection/optics.ts';
 import type { FieldSink } from '../state/fields.ts';

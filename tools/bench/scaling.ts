@@ -44,6 +44,16 @@ function moved(count: number): () => void {
   return frameOf(crowd);
 }
 
+function drift(node: kinora.Node, deltaTime: number): void {
+  node.x += deltaTime;
+  node.y += deltaTime;
+  node.rotation += deltaTime;
+}
+
+function selfUpdating(count: number): () => void {
+  return frameOf(crowdOf(count, (sprite) => Object.assign(sprite, { onframeupdate: drift }).scheduleUpdate()));
+}
+
 function onActions(count: number): () => void {
   const { moveBy, rotateBy, scaleBy, fadeOut, tintBy, easeSineInOut, spawn, sequence, repeatForever } = kinora;
   const way = spawn(
@@ -135,20 +145,23 @@ export async function scaling(): Promise<void> {
 
 /** The median, so that the few frames in which garbage is collected do not count. */
 export function allocation(): void {
-  const rows = Object.entries({ 'Moved by game code': moved, 'On five actions at once': onActions }).map(
-    ([name, setUp]) => {
-      const [few, many] = [1000, 10_000].map((count) => {
-        const frame = setUp(count);
-        for (let i = 0; i < 300; i++) frame();
-        const grown = Array.from({ length: 120 }, () => {
-          const before = process.memoryUsage().heapUsed;
-          frame();
-          return process.memoryUsage().heapUsed - before;
-        });
-        return median(grown);
+  const cases = {
+    'Moved by game code': moved,
+    'Each moved and turned by its own update': selfUpdating,
+    'On five actions at once': onActions,
+  };
+  const rows = Object.entries(cases).map(([name, setUp]) => {
+    const [few, many] = [1000, 10_000].map((count) => {
+      const frame = setUp(count);
+      for (let i = 0; i < 300; i++) frame();
+      const grown = Array.from({ length: 120 }, () => {
+        const before = process.memoryUsage().heapUsed;
+        frame();
+        return process.memoryUsage().heapUsed - before;
       });
-      return [name, few, many, (many - few) / 9000];
-    },
-  );
+      return median(grown);
+    });
+    return [name, few, many, (many - few) / 9000];
+  });
   printTable('Bytes that a frame of step and draw allocates', ['Sprites', '1,000', '10,000', 'For each'], rows);
 }
