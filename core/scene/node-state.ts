@@ -217,6 +217,8 @@ export class NodeState implements TaskOwner {
   }
 
   noteChangeBelow(): void {
-    if (this.#poses?.raise(this.row, Flag.changedBelow)) this.parent?.noteChangeBelow();
+    for (let state: NodeState | null = this; state !== null; state = state.parent) {
+      if (!state.#poses?.raise(state.row, Flag.changedBelow)) return;
+    }
   }
 }

@@ -128,12 +128,11 @@ export class TreePainter implements TreeWalk {
   #paintForCameras(state: NodeState, pen: Pen, parentPen: Pen, changed: boolean): void {
     const painter = this.#painter;
     const inherited = this.cameraMask;
-    const paintBehind = (looksNew: boolean): void =>
-      this.#paintPlaced(state, painter.pen, parentPen, changed || looksNew);
     if (state.cameraMask !== INHERITED) this.cameraMask = state.cameraMask;
     painter.pen = untinted(pen);
-    if (state.optics === null) paintBehind(false);
-    else state.optics.paint(painter, paintBehind);
+    if (state.optics === null) this.#paintPlaced(state, pen, parentPen, changed);
+    else
+      state.optics.paint(painter, (looksNew) => this.#paintPlaced(state, painter.pen, parentPen, changed || looksNew));
     this.cameraMask = inherited;
   }
 
@@ -168,24 +167,13 @@ export class TreePainter implements TreeWalk {
     const rows = isSeen && !this.isAside ? state.children?.rows : undefined;
     const { length } = children;
     const behind = countBehind(children);
-    if (behind > 0) this.#paintChildren(state, children, rows, 0, behind, pen, parentPen, changed);
-    if (isSeen) this.#paintContent(state, pen, parentPen);
-    if (behind < length) this.#paintChildren(state, children, rows, behind, length, pen, parentPen, changed);
-  }
-
-  #paintChildren(
-    state: NodeState,
-    children: readonly NodeState[],
-    rows: readonly number[] | undefined,
-    from: number,
-    end: number,
-    pen: Pen,
-    parentPen: Pen,
-    changed: boolean,
-  ): void {
-    tint(pen, parentPen, state.poses, state.row, state.cascadeColor, state.cascadeOpacity);
-    for (let i = from; i < end; ) {
-      const stop = rows ? paintLeaves(this.#painter, pen, state, rows, i, end, changed) : i;
+    // One loop for those behind the node and those in front. A method for it would take more stack at every level.
+    for (let i = 0; ; ) {
+      if (i === behind && isSeen) this.#paintContent(state, pen, parentPen);
+      if (i === length) return;
+      if (i === 0 || i === behind)
+        tint(pen, parentPen, state.poses, state.row, state.cascadeColor, state.cascadeOpacity);
+      const stop = rows ? paintLeaves(this.#painter, pen, state, rows, i, i < behind ? behind : length, changed) : i;
       if (stop > i) i = stop;
       else this.#visit(children[i++], pen, changed);
     }
