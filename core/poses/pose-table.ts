@@ -101,9 +101,8 @@ export class PoseTable {
   }
 
   /** All of a row that is state: its shape and tint, and then its position. */
-  pack(row: number): number[] {
-    const at = row * Value.stride;
-    const packed = this.values.slice(at, at + Value.previous + 2);
+  pack(row: number, packed = this.values.slice(0, Value.previous + 2)): number[] {
+    for (let i = 0; i < Value.previous; i++) packed[i] = this.values[row * Value.stride + i];
     packed[Value.previous] = this.positions[row * Position.stride + Position.x];
     packed[Value.previous + 1] = this.positions[row * Position.stride + Position.y];
     return packed;
@@ -117,7 +116,7 @@ export class PoseTable {
     marks[row * Mark.stride] = Flag.changed | Flag.matrixIsStale | (isTinted ? Flag.tinted : 0);
     for (let i = 1; i < Mark.stride; i++) marks[row * Mark.stride + i] = NEVER;
     for (let i = 0; i < Position.stride; i++) positions[row * Position.stride + i] = packed[Value.previous + (i & 1)];
-    for (let i = 0; i < Value.stride; i++) values[row * Value.stride + i] = packed[i % Value.previous];
+    for (let i = 0; i < Value.stride; i++) values[row * Value.stride + i] = i < Value.previous ? packed[i] : 0;
     while (boxes.length < (row + 1) * Box.stride) boxes.push(0);
   }
 }

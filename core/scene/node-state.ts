@@ -74,8 +74,11 @@ export interface Facet {
 export class NodeState implements TaskOwner {
   #poses: PoseTable | null = new PoseTable();
   row = 0;
-  /** Stands in for the table from an exit on. Most such nodes are never looked at again, and this is a quarter the size. */
-  #packed: readonly number[] | null = null;
+  /**
+   * Stands in for the table from an exit on. Most such nodes are never looked at again, and this is a quarter the size.
+   * It is kept, so that a node from a pool makes no garbage as it comes and goes.
+   */
+  #packed: number[] | undefined;
   /** Set from just before `onEnter` until just after `onExit`. */
   stage: Stage | null = null;
   paused = false;
@@ -147,9 +150,9 @@ export class NodeState implements TaskOwner {
   }
 
   moveTo(poses: PoseTable | null, row: number): void {
-    const packed = this.#poses?.pack(this.row) ?? (this.#packed as readonly number[]);
-    poses?.unpack(row, packed);
-    this.#packed = poses ? null : packed;
+    const packed = this.#poses?.pack(this.row, this.#packed) ?? (this.#packed as number[]);
+    if (poses) poses.unpack(row, packed);
+    else this.#packed = packed;
     this.#poses = this.node[POSES] = poses;
     this.row = this.node[ROW] = row;
     this.parent?.children?.noteRow(this);

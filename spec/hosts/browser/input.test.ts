@@ -100,7 +100,9 @@ describe('the mouse', () => {
 
   it('presses nothing in the bars beside the picture', async (context) => {
     const page = await openPage(context);
-    await page.evaluate(() => start({}, buttonGame(), add('<div style="width: 600px; height: 200px">')).then(() => ticks(2)));
+    await page.evaluate(() =>
+      start({}, buttonGame(), add('<div style="width: 600px; height: 200px">')).then(() => ticks(2)),
+    );
     await page.mouse.click(50, 100);
     await page.mouse.click(150, 100);
     expect(await heard(page, /touchstart/)).toEqual([{ type: 'touchstart', id: 0, x: 25, y: 50 }]);
