@@ -1,4 +1,4 @@
-import { Flag, Value } from '../poses/columns.ts';
+import { Flag, Position, Value } from '../poses/columns.ts';
 import { FIELDS, type FieldSink } from '../state/fields.ts';
 import { INHERITED, NO_TAG, type NodeState } from './node-state.ts';
 
@@ -6,19 +6,22 @@ import { INHERITED, NO_TAG, type NodeState } from './node-state.ts';
 export function describeNode(state: NodeState, sink: FieldSink): void {
   // A log hashes every node in every tick, and most of a node is as it was made, so such groups are stepped over.
   const all = sink.wantsDefaults;
+  const { poses, row } = state;
+  const { positions, values } = poses;
+  const at = row * Value.stride;
   if (all || state.name !== '' || state.tag !== NO_TAG || state.zOrder !== 0) {
     sink.text(FIELDS.name, state.name);
     sink.number(FIELDS.tag, state.tag);
     sink.number(FIELDS.zOrder, state.zOrder);
   }
-  sink.number(FIELDS.x, state.x);
-  sink.number(FIELDS.y, state.y);
-  if (all || isReshaped(state)) {
-    sink.number(FIELDS.rotation, state.value(Value.rotation));
-    sink.number(FIELDS.scaleX, state.value(Value.scaleX));
-    sink.number(FIELDS.scaleY, state.value(Value.scaleY));
-    sink.number(FIELDS.skewX, state.value(Value.skewX));
-    sink.number(FIELDS.skewY, state.value(Value.skewY));
+  sink.number(FIELDS.x, positions[row * Position.stride + Position.x]);
+  sink.number(FIELDS.y, positions[row * Position.stride + Position.y]);
+  if (all || isReshaped(values, at)) {
+    sink.number(FIELDS.rotation, values[at + Value.rotation]);
+    sink.number(FIELDS.scaleX, values[at + Value.scaleX]);
+    sink.number(FIELDS.scaleY, values[at + Value.scaleY]);
+    sink.number(FIELDS.skewX, values[at + Value.skewX]);
+    sink.number(FIELDS.skewY, values[at + Value.skewY]);
   }
   sink.number(FIELDS.anchorX, state.anchorX);
   sink.number(FIELDS.anchorY, state.anchorY);
@@ -26,11 +29,11 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
   sink.number(FIELDS.width, state.width);
   sink.number(FIELDS.height, state.height);
   sink.flag(FIELDS.visible, state.visible);
-  if (all || state.poses.has(state.row, Flag.tinted)) {
-    sink.number(FIELDS.opacity, state.value(Value.opacity));
-    sink.number(FIELDS.red, state.value(Value.red));
-    sink.number(FIELDS.green, state.value(Value.green));
-    sink.number(FIELDS.blue, state.value(Value.blue));
+  if (all || poses.has(row, Flag.tinted)) {
+    sink.number(FIELDS.opacity, values[at + Value.opacity]);
+    sink.number(FIELDS.red, values[at + Value.red]);
+    sink.number(FIELDS.green, values[at + Value.green]);
+    sink.number(FIELDS.blue, values[at + Value.blue]);
   }
   if (all || hasFlags(state)) {
     sink.flag(FIELDS.cascadeOpacity, state.cascadeOpacity);
@@ -46,8 +49,7 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
   if (state.facets) for (const facet of state.facets) facet.describe?.(sink);
 }
 
-function isReshaped({ poses: { values }, row }: NodeState): boolean {
-  const at = row * Value.stride;
+function isReshaped(values: readonly number[], at: number): boolean {
   const isScaled = values[at + Value.scaleX] !== 1 || values[at + Value.scaleY] !== 1;
   const isSkewed = values[at + Value.skewX] !== 0 || values[at + Value.skewY] !== 0;
   return isScaled || isSkewed || values[at + Value.rotation] !== 0;

@@ -1,6 +1,6 @@
 // Hash scheme 1, codes 100 to 199. See core/state/fields.ts for what may change here.
 
-import { hexWithAlpha, packColor } from '../draw/packed-color.ts';
+import { hexWithAlpha, OPAQUE_WHITE, packColor } from '../draw/packed-color.ts';
 import { FIELDS, type FieldSink, fieldsOf } from '../state/fields.ts';
 import type { Style } from './style.ts';
 
@@ -42,7 +42,8 @@ export function describeStyle(style: Style, sink: FieldSink): void {
   sink.text(TEXT_FIELDS.horizontalAlignment, style.horizontalAlignment);
   sink.text(TEXT_FIELDS.verticalAlignment, style.verticalAlignment);
   sink.text(TEXT_FIELDS.direction, style.direction);
-  sink.text(TEXT_FIELDS.textColor, hexWithAlpha(packColor(style.textColor)));
+  const color = packColor(style.textColor);
+  sink.text(TEXT_FIELDS.textColor, color === OPAQUE_WHITE ? TEXT_FIELDS.textColor.initial : hexWithAlpha(color));
   if (shadow) {
     sink.text(TEXT_FIELDS.shadowColor, hexWithAlpha(packColor(shadow.color)));
     sink.number(TEXT_FIELDS.shadowX, shadow.offset.x);
