@@ -17,6 +17,7 @@ import type { Playhead } from './playhead.ts';
 /** The runs of one call. A function that is called often is compiled whole, and not in the middle of a long loop. */
 const BATCH = 2048;
 
+/** Plays the legs of a world's runs. A run's track is its first leg. */
 export class Glider implements Autopilot {
   readonly chart: Chart;
   /** Where curves do their work. */
