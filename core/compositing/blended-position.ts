@@ -4,8 +4,7 @@ import type { PoseBlender } from '../scene/pose.ts';
 
 /** How much of its last move a node is drawn short of: 0 unless it moved in this tick and is drawn between ticks. */
 export function shortfallOf(state: NodeState, blender: PoseBlender | null): number {
-  const hasMoved = blender !== null && state.mark(Mark.movedTick) === blender.tick;
-  return hasMoved && state.poses.isInMotion(state.row, blender.tick) ? 1 - blender.alpha : 0;
+  return blender?.blends(state.poses, state.row, Mark.movedTick) ? 1 - blender.alpha : 0;
 }
 
 /** The node's `x` as it is drawn. With no blender, as it is at the present tick. */

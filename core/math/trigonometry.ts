@@ -2,8 +2,8 @@ import { quarterTurns } from './quarter-turns.ts';
 
 export const RADIANS_PER_DEGREE = 0.017453292519943295;
 
-// Taylor series in x². On ±π/4 the first term left out is below 2^-60. They are written out, as a loop over a list of
-// terms takes twice as long.
+// Taylor series in x². On ±π/4 the first term left out is below 2^-60. They are written out, and not looped over by
+// `polynomial`, as they run for every turned node in every frame.
 
 export function sineTerms(s: number): number {
   const tail = -1 / 39916800 + s * (1 / 6227020800 + s * (-1 / 1307674368000 + s * (1 / 355687428096000)));

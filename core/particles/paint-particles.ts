@@ -1,11 +1,10 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import { packChannels } from '../draw/packed-color.ts';
 import type { Stamp } from '../draw/stamp.ts';
+import { UNIT } from '../math/size.ts';
 import type { Transform } from '../math/transform.ts';
 import { cosDegrees, sinDegrees } from '../math/trigonometry.ts';
 import { Particle, type ParticlePool, Space } from './particle-pool.ts';
-
-const UNIT = { width: 1, height: 1 };
 
 /** Puts down a quad for each particle, `alpha` of the way from its last tick. A hot loop, so it is flat and allocates nothing. */
 export function paintParticles(

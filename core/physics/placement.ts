@@ -41,7 +41,7 @@ export function isSameMatrix(p: Transform, q: Transform, tolerance: number): boo
   return Math.abs(p.a - q.a) + Math.abs(p.b - q.b) + Math.abs(p.c - q.c) + Math.abs(p.d - q.d) <= tolerance;
 }
 
-/** What is left of a placement without its position and rotation: the scale, skew and mirroring of its values. */
+/** What is left of a placement without its position and rotation: the scale, skew and mirroring of its shapes. */
 export function stretchOf({ a, b, c, d, rotation }: Placement): Transform {
   const [sine, cosine] = [sinDegrees(rotation), cosDegrees(rotation)];
   return Transform.multiply({ a: cosine, b: sine, c: -sine, d: cosine, tx: 0, ty: 0 }, { a, b, c, d, tx: 0, ty: 0 });
