@@ -5,7 +5,7 @@ import { launch, type StartOptions } from '../../core/game/start-game.ts';
 import type { InputEvent } from '../../core/input/input-event.ts';
 import type { Log } from '../../core/replay/log.ts';
 import { type Recorder, startRecording } from '../../core/replay/recorder.ts';
-import { type Replayer, startReplay } from '../../core/replay/replayer.ts';
+import type { Replayer } from '../../core/replay/replayer.ts';
 import type { World } from '../../core/world/world.ts';
 import type { MountOptions } from './options.ts';
 
@@ -39,6 +39,8 @@ async function startLogPlayer(
   load: LoadOptions,
   warn: (message: string) => void,
 ): Promise<Player> {
+  // Few pages play a log, so the others do not download the code for it.
+  const { startReplay } = await import('../../core/replay/replayer.ts');
   const replayer = await startReplay(game, log, load);
   const { world, textures } = replayer;
   const check = (): void => {
