@@ -2,13 +2,14 @@ import { PLAIN } from '../draw/command-buffer.ts';
 import { confine } from '../draw/confine.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { OPAQUE_WHITE } from '../draw/packed-color.ts';
-import { sees } from '../draw/pen.ts';
+import { penPlacedBy, sees } from '../draw/pen.ts';
 import { Triangles } from '../draw/triangles.ts';
 import { frozenPoint } from '../math/point.ts';
 import { clamp, lerp } from '../math/scalar.ts';
 import type { Size } from '../math/size.ts';
 import { Transform } from '../math/transform.ts';
 import { cosDegrees, sinDegrees } from '../math/trigonometry.ts';
+import { placeUnder } from '../scene/node-pens.ts';
 import type { Content, NodeState } from '../scene/node-state.ts';
 import { Filler } from '../shapes/fill.ts';
 import { Path } from '../shapes/path.ts';
@@ -69,11 +70,14 @@ export class Progress implements Content {
   #paintSprite(painter: ListPainter, { width, height }: Size): void {
     this.sprite.use((sprite) => {
       if (sprite.width * sprite.height === 0) return;
-      painter.tree.paintOwnDrawing(sprite, {
-        ...Transform.IDENTITY,
-        a: width / sprite.width,
-        d: height / sprite.height,
-      });
+      const { pen } = painter;
+      const own = penPlacedBy(pen, { ...Transform.IDENTITY, a: width / sprite.width, d: height / sprite.height });
+      placeUnder(own, pen);
+      try {
+        painter.tree.paintContent(sprite, own, pen);
+      } finally {
+        painter.pen = pen;
+      }
     });
   }
 

@@ -2,6 +2,7 @@ import { PLAIN } from '../draw/command-buffer.ts';
 import { BLEND_MODES } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { faded, OPAQUE_WHITE } from '../draw/packed-color.ts';
+import { penPlacedBy } from '../draw/pen.ts';
 import type { Texture } from '../draw/texture.ts';
 import { Triangles } from '../draw/triangles.ts';
 import type { Content, NodeState } from '../scene/node-state.ts';
@@ -33,7 +34,7 @@ export class Ribbon implements Content {
   paint({ writer, pen, outputScale, tree }: ListPainter, state: NodeState): void {
     // The trail fades without a word to the painter.
     state.noteChangeBelow();
-    const inParent = pen.placedBy(pen.parent ?? pen);
+    const inParent = penPlacedBy(pen, pen.parent ?? pen);
     this.#gauge.measure(inParent, outputScale);
     this.#trace(state, tree.blender);
     if (this.#path.count < 2 || this.stroke === 0 || !this.#gauge.isUsable) return;

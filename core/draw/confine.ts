@@ -2,6 +2,7 @@ import { Rect } from '../math/rect.ts';
 import { Transform } from '../math/transform.ts';
 import { PLAIN } from './command-buffer.ts';
 import type { ListPainter } from './list-painter.ts';
+import { penPlacedBy } from './pen.ts';
 import { Stamp } from './stamp.ts';
 
 /**
@@ -12,7 +13,7 @@ export function confine(painter: ListPainter, rect: Rect, draw: () => void): voi
   const { pen, writer, outputScale } = painter;
   const box = Rect.intersection(pen.bounds, Rect.inset(Transform.applyToRect(pen, rect), -2 / outputScale));
   if (!box) return;
-  const upright = pen.placedBy({ ...Transform.IDENTITY, tx: box.x, ty: box.y });
+  const upright = penPlacedBy(pen, { ...Transform.IDENTITY, tx: box.x, ty: box.y });
   new Stamp().writeQuad(writer, writer.addClip(PLAIN), upright, box);
   try {
     draw();

@@ -27,8 +27,8 @@ export interface TreeWalk {
   cameraMask: number;
   /** Paints a node and all below it as if it were a child of the pen's node. */
   paintSubtree(root: NodeState): void;
-  /** Paints what a node itself draws, in its own tint, with `transform` in place of its pose. */
-  paintOwnDrawing(state: NodeState, transform: Transform): void;
+  /** Paints what a node itself draws, in the space of `pen`, which it tints and leaves as the painter's. */
+  paintContent(state: NodeState, pen: Pen, parentPen: Pen): void;
 }
 
 export interface MaskOptions {

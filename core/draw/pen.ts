@@ -40,19 +40,6 @@ export class Pen implements MutableTransform {
     this.ty = ty;
   }
 
-  /** A pen of the same tint in another space. It is `next`, so it is good only until that is used again. */
-  placedBy(transform: Transform): Pen {
-    const pen = this.next;
-    pen.setTransform(transform);
-    pen.red = this.red;
-    pen.green = this.green;
-    pen.blue = this.blue;
-    pen.alpha = this.alpha;
-    pen.color = this.color;
-    pen.bounds = this.bounds;
-    return pen;
-  }
-
   /** The pen for the next level down the tree. */
   get next(): Pen {
     this.#next ??= new Pen(this.bounds, this);
@@ -72,6 +59,19 @@ export class Pen implements MutableTransform {
     moved.bounds = this.bounds;
     return moved;
   }
+}
+
+/** A pen of the same tint in another space. It is `pen.next`, so it is good only until that is used again. */
+export function penPlacedBy(pen: Pen, transform: Transform): Pen {
+  const placed = pen.next;
+  placed.setTransform(transform);
+  placed.red = pen.red;
+  placed.green = pen.green;
+  placed.blue = pen.blue;
+  placed.alpha = pen.alpha;
+  placed.color = pen.color;
+  placed.bounds = pen.bounds;
+  return placed;
 }
 
 /** The pen of the whole picture or target that `pen` draws in. */

@@ -1,4 +1,4 @@
-import { outermostOf, Pen } from '../draw/pen.ts';
+import { outermostOf, Pen, penPlacedBy } from '../draw/pen.ts';
 import type { Rect } from '../math/rect.ts';
 import { Transform } from '../math/transform.ts';
 
@@ -10,7 +10,7 @@ import { Transform } from '../math/transform.ts';
 export function carriedPen(pen: Pen, map: Transform, bounds: Rect, view: Rect): Pen {
   const world = new Pen(view);
   world.setTransform(Transform.multiply(map, outermostOf(pen)));
-  const parent = world.placedBy(Transform.multiply(map, pen.parent ?? pen));
+  const parent = penPlacedBy(world, Transform.multiply(map, pen.parent ?? pen));
   parent.bounds = bounds;
-  return parent.placedBy(Transform.multiply(map, pen));
+  return penPlacedBy(parent, Transform.multiply(map, pen));
 }

@@ -4,7 +4,6 @@ import { Pen } from '../draw/pen.ts';
 import type { Texture } from '../draw/texture.ts';
 import { blame } from '../errors/errors.ts';
 import { EMPTY_RECT, type Rect } from '../math/rect.ts';
-import type { Transform } from '../math/transform.ts';
 import { Flag, Mark } from '../poses/columns.ts';
 import { childrenOf, countBehind } from './child-list.ts';
 import { noteLeaf, paintLeaves } from './leaves.ts';
@@ -65,14 +64,20 @@ export class TreePainter implements TreeWalk {
     }
   }
 
-  paintOwnDrawing(state: NodeState, transform: Transform): void {
-    const { pen } = this.#painter;
-    const own = pen.placedBy(transform);
-    placeUnder(own, pen);
+  paintContent(state: NodeState, pen: Pen, parentPen: Pen): void {
+    const painter = this.#painter;
+    painter.pen = pen;
+    tint(pen, parentPen, state.poses, state.row, true, true);
+    if (state.node.draw === Node.prototype.draw) {
+      state.content?.paint(painter, state);
+      return;
+    }
+    // A game's own drawing may depend on anything, so it is never kept.
+    state.noteChangeBelow();
     try {
-      this.#paintContent(state, own, pen);
-    } finally {
-      this.#painter.pen = pen;
+      state.node.draw(painter);
+    } catch (error) {
+      throw blame(error, this.blender.tick, state.path);
     }
   }
 
@@ -121,7 +126,7 @@ export class TreePainter implements TreeWalk {
   }
 
   #paintLeaf(state: NodeState, pen: Pen, parentPen: Pen): void {
-    this.#paintContent(state, pen, parentPen);
+    this.paintContent(state, pen, parentPen);
     if (!this.isAside && state.drift === null) noteLeaf(state, pen.next);
   }
 
@@ -169,30 +174,13 @@ export class TreePainter implements TreeWalk {
     const behind = countBehind(children);
     // One loop for those behind the node and those in front. A method for it would take more stack at every level.
     for (let i = 0; ; ) {
-      if (i === behind && isSeen) this.#paintContent(state, pen, parentPen);
+      if (i === behind && isSeen) this.paintContent(state, pen, parentPen);
       if (i === length) return;
       if (i === 0 || i === behind)
         tint(pen, parentPen, state.poses, state.row, state.cascadeColor, state.cascadeOpacity);
       const stop = rows ? paintLeaves(this.#painter, pen, state, rows, i, i < behind ? behind : length, changed) : i;
       if (stop > i) i = stop;
       else this.#visit(children[i++], pen, changed);
-    }
-  }
-
-  #paintContent(state: NodeState, pen: Pen, parentPen: Pen): void {
-    const painter = this.#painter;
-    painter.pen = pen;
-    tint(pen, parentPen, state.poses, state.row, true, true);
-    if (state.node.draw === Node.prototype.draw) {
-      state.content?.paint(painter, state);
-      return;
-    }
-    // A game's own drawing may depend on anything, so it is never kept.
-    state.noteChangeBelow();
-    try {
-      state.node.draw(painter);
-    } catch (error) {
-      throw blame(error, this.blender.tick, state.path);
     }
   }
 }

@@ -3,7 +3,7 @@ import { confine } from '../draw/confine.ts';
 import { BLEND_MODES, Vertex } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { alphaOf, unpackColor } from '../draw/packed-color.ts';
-import { sees } from '../draw/pen.ts';
+import { penPlacedBy, sees } from '../draw/pen.ts';
 import { type TriangleRange, Triangles } from '../draw/triangles.ts';
 import { Hasher } from '../math/hasher.ts';
 import { Rect } from '../math/rect.ts';
@@ -148,7 +148,7 @@ export class Drawing implements Content {
     const color = piece.figure.lineColor;
     const paintSolid = (): void => {
       // A tint above 255 takes the stroke's own alpha back out.
-      const solid = Object.assign(painter.pen.placedBy(painter.pen), {
+      const solid = Object.assign(penPlacedBy(painter.pen, painter.pen), {
         alpha: (255 * 255) / alphaOf(color),
         color: 0xff000000,
       });

@@ -2,7 +2,7 @@ import { PLAIN } from '../draw/command-buffer.ts';
 import { BLEND_MODES, type BlendMode } from '../draw/draw-list.ts';
 import type { ListPainter } from '../draw/list-painter.ts';
 import { blendIndex } from '../draw/modes.ts';
-import { sees } from '../draw/pen.ts';
+import { penPlacedBy, sees } from '../draw/pen.ts';
 import { Triangles } from '../draw/triangles.ts';
 import { boolean, fraction, refuse } from '../errors/checks.ts';
 import { Color, type ColorWithAlpha, checkColor, copyColor } from '../math/color.ts';
@@ -63,7 +63,7 @@ class Gradient implements Content {
   }
 
   #stretchOver({ pen, writer }: ListPainter, { x, y, width, height }: Rect): void {
-    const stretched = pen.placedBy(Transform.multiply(pen, { a: width, b: 0, c: 0, d: height, tx: x, ty: y }));
+    const stretched = penPlacedBy(pen, Transform.multiply(pen, { a: width, b: 0, c: 0, d: height, tx: x, ty: y }));
     this.#mesh.put(writer, stretched, this.material);
   }
 }

@@ -1,5 +1,6 @@
 import type { ListPainter } from '../draw/list-painter.ts';
 import { alphaOf, blueOf, greenOf, OPAQUE_WHITE, packChannels, redOf } from '../draw/packed-color.ts';
+import { penPlacedBy } from '../draw/pen.ts';
 import type { Point } from '../math/point.ts';
 import { Transform } from '../math/transform.ts';
 import type { Node } from '../scene/node.ts';
@@ -11,7 +12,10 @@ import { STATE } from '../scene/node-state.ts';
  */
 export function paintPart(painter: ListPainter, part: Node, origin: Point, tint = OPAQUE_WHITE, scale = 1): void {
   const outer = painter.pen;
-  const pen = outer.placedBy(Transform.multiply(outer, { a: scale, b: 0, c: 0, d: scale, tx: origin.x, ty: origin.y }));
+  const pen = penPlacedBy(
+    outer,
+    Transform.multiply(outer, { a: scale, b: 0, c: 0, d: scale, tx: origin.x, ty: origin.y }),
+  );
   pen.red *= redOf(tint) / 255;
   pen.green *= greenOf(tint) / 255;
   pen.blue *= blueOf(tint) / 255;
