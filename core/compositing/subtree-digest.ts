@@ -1,11 +1,11 @@
 import type { NodeState } from '../scene/node-state.ts';
-import { StateHasher } from '../world/state-hasher.ts';
+import { MemoHasher } from '../world/memo-hasher.ts';
 
 /** Stands in a hash for nodes that are not where the world's own walk would find them. */
 export class SubtreeDigest {
-  readonly #hasher = new StateHasher();
+  readonly #hasher = new MemoHasher();
 
   of(root: NodeState): string {
-    return this.#hasher.hash({ tick: 0, random: [], isPaused: false, scenes: [root], watches: {} });
+    return this.#hasher.hash({ tick: 0, random: [], isPaused: false, scenes: [root], watches: [] });
   }
 }

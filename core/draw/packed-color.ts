@@ -1,7 +1,7 @@
 // Colours in a draw list are one 32-bit word: 0xAABBGGRR, with straight alpha.
 
+import { HEX_DIGITS } from '../math/bits.ts';
 import { type ColorWithAlpha, clampChannel } from '../math/color.ts';
-import { hexByte } from '../math/hasher.ts';
 
 export const OPAQUE_WHITE = -1;
 
@@ -36,4 +36,9 @@ export function hexOf(color: number): string {
 /** `#rrggbbaa` */
 export function hexWithAlpha(color: number): string {
   return hexOf(color) + hexByte(alphaOf(color));
+}
+
+/** Many times as fast as `toString(16)`. */
+function hexByte(byte: number): string {
+  return HEX_DIGITS[byte >>> 4] + HEX_DIGITS[byte & 15];
 }

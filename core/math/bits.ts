@@ -1,4 +1,5 @@
 export const TWO_TO_THE_32 = 4294967296;
+export const HEX_DIGITS = '0123456789abcdef';
 
 export function rotateLeft(word: number, bits: number): number {
   return (word << bits) | (word >>> (32 - bits));

@@ -1,8 +1,10 @@
-import { avalanche, rotateLeft } from './bits.ts';
+import { avalanche, HEX_DIGITS, rotateLeft } from './bits.ts';
 
-const LEFT_FACTOR = 0x9e3779b1;
-const RIGHT_FACTOR = 0x85ebca77;
-const DIGITS = '0123456789abcdef';
+/** An enum, because a bundler writes its members into the code, where it would make a variable of a constant. */
+enum Factor {
+  left = 0x9e3779b1,
+  right = 0x85ebca77,
+}
 
 /**
  * A streaming 64-bit hash over 32-bit words, for noticing change and not for security. Each word permutes the state,
@@ -25,8 +27,8 @@ export class Hasher {
   }
 
   word(word: number): this {
-    const left = rotateLeft(Math.imul(this.left ^ word, LEFT_FACTOR), 15);
-    const right = rotateLeft(Math.imul(this.right ^ left, RIGHT_FACTOR), 13);
+    const left = rotateLeft(Math.imul(this.left ^ word, Factor.left), 15);
+    const right = rotateLeft(Math.imul(this.right ^ left, Factor.right), 13);
     this.left = (left + right) | 0;
     this.right = right;
     return this;
@@ -43,8 +45,8 @@ export class Hasher {
     // `word` for each, on locals, as names are most of what a scene's hash takes in.
     let { left, right } = this.word(text.length);
     for (let i = 0; i < text.length; i++) {
-      left = rotateLeft(Math.imul(left ^ text.charCodeAt(i), LEFT_FACTOR), 15);
-      right = rotateLeft(Math.imul(right ^ left, RIGHT_FACTOR), 13);
+      left = rotateLeft(Math.imul(left ^ text.charCodeAt(i), Factor.left), 15);
+      right = rotateLeft(Math.imul(right ^ left, Factor.right), 13);
       left = (left + right) | 0;
     }
     this.left = left;
@@ -64,17 +66,12 @@ export class Hasher {
   /** Sixteen hex digits. */
   hex(): string {
     const high = avalanche(this.left);
-    return hexWord(high) + hexWord(avalanche(this.right ^ high));
+    const low = avalanche(this.right ^ high);
+    // Joined from pieces, it would be a rope that must be flattened to be compared.
+    const codes = [];
+    for (let i = 0; i < 16; i++) codes.push(HEX_DIGITS.charCodeAt(((i < 8 ? high : low) << (4 * i)) >>> 28));
+    return String.fromCharCode(...codes);
   }
-}
-
-function hexWord(word: number): string {
-  return hexByte(word >>> 24) + hexByte(word >>> 16) + hexByte(word >>> 8) + hexByte(word);
-}
-
-/** Many times as fast as `toString(16)`, which would be a tenth of a small world's hash. */
-export function hexByte(byte: number): string {
-  return DIGITS[(byte >>> 4) & 15] + DIGITS[byte & 15];
 }
 
 export function digestOf(bytes: Uint8Array): string {

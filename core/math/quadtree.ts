@@ -1,6 +1,7 @@
 import { integer, refuse } from '../errors/checks.ts';
 import { KinoraError } from '../errors/errors.ts';
 import { checkRect, type Rect } from './rect.ts';
+import { sort } from './sort.ts';
 
 export interface QuadtreeOptions {
   /** A cell that holds more items than this is cut in four. 8 by default. */
@@ -173,6 +174,6 @@ export class Quadtree<T> {
   /** A new list of the items whose rectangles touch `area`, in the order in which they were inserted. */
   query(area: Rect): T[] {
     const found = this.#root.collect(boxOf('Quadtree.query: area', area), []);
-    return found.sort((a, b) => a.order - b.order).map(({ item }) => item);
+    return sort(found, (a, b) => a.order - b.order).map(({ item }) => item);
   }
 }

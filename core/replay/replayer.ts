@@ -8,6 +8,7 @@ import { GameError, KinoraError, messageOf } from '../errors/errors.ts';
 import type { Game } from '../game/game.ts';
 import { type Launch, launch, parseParams } from '../game/start-game.ts';
 import { asLogged } from '../input/input-event.ts';
+import { MemoHasher } from '../world/memo-hasher.ts';
 import { outboxOf } from '../world/outbox.ts';
 import type { World } from '../world/world.ts';
 import { LEAST_TICK_RATE } from './limits.ts';
@@ -47,6 +48,7 @@ export class Replayer {
   /** @internal */
   constructor(game: Game, launched: Launch, log: Log, verifies: boolean, groups?: ReadAhead) {
     this.world = launched.world;
+    this.world.hasher = new MemoHasher();
     this.textures = [...launched.textures, ...(groups?.textures ?? [])];
     this.groups = groups;
     this.log = log;

@@ -1,3 +1,4 @@
+import { sort } from '../math/sort.ts';
 import type { Node } from './node.ts';
 import type { NodeState } from './node-state.ts';
 
@@ -53,7 +54,7 @@ export class ChildList {
   #tidy(): void {
     const live = this.#entries.filter((child, slot) => child.slot === slot && child.parent?.children === this);
     // The sort is stable, and entries of equal z are in order of arrival.
-    if (this.#unsorted) live.sort((a, b) => a.zOrder - b.zOrder);
+    if (this.#unsorted) sort(live, (a, b) => a.zOrder - b.zOrder);
     this.#entries = live;
     this.rows = live.map((child, slot) => {
       child.slot = slot;

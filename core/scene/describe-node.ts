@@ -4,6 +4,12 @@ import { INHERITED, NO_TAG, type NodeState } from './node-state.ts';
 
 /** Reports a node's public state. The order is part of the hash scheme. */
 export function describeNode(state: NodeState, sink: FieldSink): void {
+  describeOwnFields(state, sink);
+  describeAttachments(state, sink);
+}
+
+/** Those that every node has. One that is added here must also be compared in node-memo.ts. */
+export function describeOwnFields(state: NodeState, sink: FieldSink): void {
   // A log hashes every node in every tick, and most of a node is as it was made, so such groups are stepped over.
   const all = sink.wantsDefaults;
   const { poses, row } = state;
@@ -44,6 +50,10 @@ export function describeNode(state: NodeState, sink: FieldSink): void {
     sink.flag(FIELDS.isPaused, state.paused);
   }
   if (state.cameraMask !== INHERITED) sink.number(FIELDS.cameraMask, state.cameraMask);
+}
+
+/** Those of what it shows, and of the features that have a share in it. */
+export function describeAttachments(state: NodeState, sink: FieldSink): void {
   state.optics?.describe(sink);
   state.content?.describe(sink);
   if (state.facets) for (const facet of state.facets) facet.describe?.(sink);

@@ -14,6 +14,7 @@ import type { ChildList } from './child-list.ts';
 import type { Attachment, ComponentLike } from './components.ts';
 import type { FrameUpdate, FrameUpdateCallback } from './frame-update.ts';
 import type { Node } from './node.ts';
+import type { NodeMemo } from './node-memo.ts';
 import type { PoseBlender } from './pose.ts';
 import type { Stage } from './stage.ts';
 import type { Timer, TimerCallback } from './timers.ts';
@@ -134,6 +135,9 @@ export class NodeState implements TaskOwner {
   touchEnabled = false;
   userInteractionEnabled = true;
   listeners: Map<object, Registration> | null = null;
+
+  /** Null unless a `MemoHasher` has come by. */
+  memo: NodeMemo | null = null;
 
   constructor(node: Node) {
     this.node = node;

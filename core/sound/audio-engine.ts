@@ -124,8 +124,9 @@ export class AudioEngine {
   }
 
   #newVoice(caller: string, channel: Channel, sound: Sound, options: PlayOptions | boolean): VoiceState {
-    const checked = { sound: checkSound(caller, sound), ...readOptions(caller, options) };
-    return { ...checked, number: ++this.#lastNumber, channel, status: 'playing' };
+    checkSound(caller, sound);
+    const { loop, onEnd, tone } = readOptions(caller, options);
+    return { sound, loop, onEnd, tone, number: ++this.#lastNumber, channel, status: 'playing' };
   }
 
   #play(state: VoiceState): Voice {

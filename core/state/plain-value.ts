@@ -1,9 +1,12 @@
 import { KinoraError, shown } from '../errors/errors.ts';
 import type { Hasher } from '../math/hasher.ts';
+import { sort } from '../math/sort.ts';
 
 /** What JSON can hold. */
 export type PlainValue =
   null | boolean | number | string | readonly PlainValue[] | { readonly [key: string]: PlainValue };
+
+export type PlainEntry = readonly [key: string, value: PlainValue];
 
 /**
  * A copy of a game's value as plain data. Sets and typed arrays become lists, and maps lists of pairs. `undefined`
@@ -40,8 +43,7 @@ enum Kind {
   record = 6,
 }
 
-/** The order of an object's keys does not count. */
-export function hashPlainValue(hasher: Hasher, value: PlainValue): void {
+function hashPlainValue(hasher: Hasher, value: PlainValue): void {
   if (value === null) hasher.word(Kind.null);
   else if (typeof value === 'boolean') hasher.word(value ? Kind.true : Kind.false);
   else if (typeof value === 'number') hasher.word(Kind.number).number(value);
@@ -49,11 +51,13 @@ export function hashPlainValue(hasher: Hasher, value: PlainValue): void {
   else if (isList(value)) {
     hasher.word(Kind.list).word(value.length);
     for (const item of value) hashPlainValue(hasher, item);
-  } else {
-    const keys = Object.keys(value).sort();
-    hasher.word(Kind.record).word(keys.length);
-    for (const key of keys) hashPlainValue(hasher.text(key), value[key]);
-  }
+  } else hashEntries(hasher, Object.entries(value));
+}
+
+/** Those of an object. It sorts them, as the order of keys does not count. */
+export function hashEntries(hasher: Hasher, entries: PlainEntry[]): void {
+  hasher.word(Kind.record).word(entries.length);
+  for (const entry of sort(entries, (a, b) => (a[0] < b[0] ? -1 : 1))) hashPlainValue(hasher.text(entry[0]), entry[1]);
 }
 
 function isList(value: PlainValue): value is readonly PlainValue[] {

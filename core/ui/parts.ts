@@ -50,6 +50,13 @@ export class Parts<Kind extends Node = Node> {
   }
 
   describe(sink: FieldSink): void {
-    sink.text(WIDGET_FIELDS.parts, this.#nodes.map((node) => (node ? this.#digest.of(node[STATE]) : '')).join());
+    const nodes = this.#nodes;
+    let digests = '';
+    // V8 takes a slow path through a frozen list with `map` or `for of`, and a replay comes here in every tick.
+    for (let i = 0; i < nodes.length; i++) {
+      const node = nodes[i];
+      digests += (i > 0 ? ',' : '') + (node ? this.#digest.of(node[STATE]) : '');
+    }
+    sink.text(WIDGET_FIELDS.parts, digests);
   }
 }

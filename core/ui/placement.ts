@@ -7,7 +7,6 @@ import { WIDGET_FIELDS } from './fields.ts';
 
 /** Each measure of a widget, and the side of the parent that it may be a share of. */
 const SIDES = { x: 'width', y: 'height', width: 'width', height: 'height' } as const;
-const MEASURES = ['x', 'y', 'width', 'height'] as const;
 
 export type Measure = keyof typeof SIDES;
 
@@ -66,10 +65,11 @@ export class Placement {
   }
 
   describe(sink: FieldSink): void {
-    for (const measure of MEASURES) {
-      const share = this.#shares[measure];
-      if (share !== null) sink.number(WIDGET_FIELDS[`${measure}Share`], share);
-    }
+    const { x, y, width, height } = this.#shares;
+    if (x !== null) sink.number(WIDGET_FIELDS.xShare, x);
+    if (y !== null) sink.number(WIDGET_FIELDS.yShare, y);
+    if (width !== null) sink.number(WIDGET_FIELDS.widthShare, width);
+    if (height !== null) sink.number(WIDGET_FIELDS.heightShare, height);
   }
 
   #followed(measure: Measure): number | null {

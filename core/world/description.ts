@@ -2,7 +2,7 @@ import { childrenOf } from '../scene/child-list.ts';
 import { describeNode } from '../scene/describe-node.ts';
 import { type NodeState, STATE } from '../scene/node-state.ts';
 import type { Field, FieldSink } from '../state/fields.ts';
-import type { PlainValue } from '../state/plain-value.ts';
+import type { PlainEntry, PlainValue } from '../state/plain-value.ts';
 import type { Passage } from '../transitions/passage.ts';
 
 type Fields = Record<string, number | boolean | string>;
@@ -29,15 +29,17 @@ export interface WorldDescription {
 }
 
 /** What both `describe` and `hash` start from. */
-export interface WorldState extends Omit<WorldDescription, 'scenes' | 'transition' | 'outgoingScene'> {
+export interface WorldState extends Omit<WorldDescription, 'scenes' | 'transition' | 'outgoingScene' | 'watches'> {
   readonly scenes: readonly NodeState[];
   readonly transition?: Passage | null;
+  readonly watches: PlainEntry[];
 }
 
 export function describeWorld({ transition, ...state }: WorldState): WorldDescription {
   return {
     ...state,
     scenes: state.scenes.map(describeTree),
+    watches: Object.fromEntries(state.watches),
     ...(transition && { transition: fieldsOf((sink) => transition.describe(sink)) }),
     ...(transition?.outgoing && { outgoingScene: describeTree(transition.outgoing[STATE]) }),
   };

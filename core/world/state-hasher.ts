@@ -1,9 +1,8 @@
 import { Hasher } from '../math/hasher.ts';
-import { childrenOf } from '../scene/child-list.ts';
 import { describeNode } from '../scene/describe-node.ts';
 import { type NodeState, STATE } from '../scene/node-state.ts';
 import type { Field, FieldSink } from '../state/fields.ts';
-import { hashPlainValue } from '../state/plain-value.ts';
+import { hashEntries } from '../state/plain-value.ts';
 import type { WorldState } from './description.ts';
 
 /** Codes of hash scheme 1 that are not a node's fields. */
@@ -13,40 +12,45 @@ enum Code {
   watches = -3,
 }
 
-/** Hash scheme 1. Each subtree is hashed by itself, so its hash could be cached with no change to the scheme. */
+/** Hash scheme 1. Each subtree is hashed by itself, which is what lets `MemoHasher` keep a node's part. */
 export class StateHasher implements FieldSink {
   readonly wantsDefaults = false;
-  readonly #hasher = new Hasher();
+  protected readonly hasher = new Hasher();
 
   hash({ tick, random, isPaused, scenes, transition, watches }: WorldState): string {
-    const hasher = this.#hasher.reset().number(tick);
+    const hasher = this.hasher.reset().number(tick);
     for (const word of random) hasher.word(word);
     if (isPaused) hasher.word(Code.paused);
     for (const scene of scenes) this.#addSubtree(scene);
     transition?.describe(this);
     if (transition?.outgoing) this.#addSubtree(transition.outgoing[STATE]);
-    hashPlainValue(hasher.word(Code.watches), watches);
+    hashEntries(hasher.word(Code.watches), watches);
     return hasher.hex();
   }
 
   number(field: Field<number>, value: number): void {
-    if (value !== field.initial) this.#hasher.word(field.code).number(value);
+    if (value !== field.initial) this.hasher.word(field.code).number(value);
   }
 
   flag(field: Field<boolean>, value: boolean): void {
-    if (value !== field.initial) this.#hasher.word(field.code);
+    if (value !== field.initial) this.hasher.word(field.code);
   }
 
   text(field: Field<string>, value: string): void {
-    if (value !== field.initial) this.#hasher.word(field.code).text(value);
+    if (value !== field.initial) this.hasher.word(field.code).text(value);
+  }
+
+  /** The hasher has just been reset. */
+  protected addFields(state: NodeState): void {
+    describeNode(state, this);
   }
 
   #addSubtree(state: NodeState): void {
-    const hasher = this.#hasher;
+    const { hasher } = this;
     const { left: outerLeft, right: outerRight } = hasher;
     hasher.reset();
-    describeNode(state, this);
-    for (const child of childrenOf(state)) this.#addSubtree(child);
+    this.addFields(state);
+    if (state.children) for (const child of state.children.ordered()) this.#addSubtree(child);
 
     const { left, right } = hasher;
     hasher.left = outerLeft;

@@ -1,6 +1,6 @@
 import { callable, string } from '../errors/checks.ts';
 import { blame } from '../errors/errors.ts';
-import { type PlainValue, toPlainValue } from '../state/plain-value.ts';
+import { type PlainEntry, toPlainValue } from '../state/plain-value.ts';
 
 /** The game's own variables that count as state. */
 export class Watches {
@@ -14,14 +14,15 @@ export class Watches {
     this.#getters.delete(name);
   }
 
-  read(tick: number): Record<string, PlainValue> {
-    const entries = Array.from(this.#getters, ([name, getter]): [string, PlainValue] => {
+  read(tick: number): PlainEntry[] {
+    const entries: PlainEntry[] = [];
+    for (const [name, getter] of this.#getters) {
       try {
-        return [name, toPlainValue(getter(), name)];
+        entries.push([name, toPlainValue(getter(), name)]);
       } catch (error) {
         throw blame(error, tick, `the watch "${name}"`);
       }
-    });
-    return Object.fromEntries(entries);
+    }
+    return entries;
   }
 }

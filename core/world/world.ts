@@ -72,6 +72,8 @@ export class World {
   outbox: Outbox | null = null;
   /** @internal */
   readonly invariants = new Map<string, () => unknown>();
+  /** @internal A replay puts a faster one here. */
+  hasher = new StateHasher();
 
   readonly #stage: Stage;
   readonly #deltaTime: number;
@@ -80,7 +82,6 @@ export class World {
   readonly #watches = new Watches();
   readonly #services = new Map<unknown, unknown>();
   readonly #painter = new TreePainter();
-  readonly #hasher = new StateHasher();
   #view = EMPTY_RECT;
   #isStepping = false;
 
@@ -188,7 +189,7 @@ export class World {
 
   /** Sixteen hex digits that stand for all that `describe` returns. */
   hash(): string {
-    return this.#hasher.hash(this.#state());
+    return this.hasher.hash(this.#state());
   }
 
   describe(): WorldDescription {

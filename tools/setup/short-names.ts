@@ -4,7 +4,7 @@
  * library or the platform, so take a name out of here if it ever has to.
  */
 export const SHORTENED_NAMES: readonly string[] = `
-  abandon addAfter addClip addCommand addPart addQuad addQuads addQuadsUpTo addRecordings addRun annex
+  abandon addAfter addClip addCommand addFields addPart addQuad addQuads addQuadsUpTo addRecordings addRun annex
   become beginClip beginTick blender blurIfLost boxes cancelAll cancelLost cancelLostTouches cellFor chart checkAlive
   checkPrepared claim claimants content cutTo deliver dismiss endClip endFrame ended enter enterIfDue exitIfDue
   exiting fillBox fillsWorld finished fit fitStamp fitTo fitToParent flatten frameUpdate give glider halted handlers

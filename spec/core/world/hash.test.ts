@@ -128,6 +128,14 @@ describe('hash and describe', () => {
     });
   });
 
+  it('takes a watch of any name, in any order', () => {
+    const watchingAll = (names) => after(({ world }) => names.map((name) => world.watch(name, () => name)));
+    const { hash, description } = watchingAll(['b', '__proto__', '10', '9']);
+    expect(description).toContain('"__proto__":"__proto__"');
+    expect(watchingAll(['9', '10', '__proto__', 'b']).hash).toBe(hash);
+    expect(watchingAll(['9', '10', 'b']).hash).not.toBe(hash);
+  });
+
   it('refuses a watch that it could not see into', () => {
     const loop = [];
     loop.push(loop);
