@@ -12,16 +12,19 @@ export interface Run {
  * of its tree of playheads. Times are passed in fields too, as engines box the floats that go through a virtual call.
  */
 export abstract class Playhead {
-  readonly duration: number;
+  declare readonly duration: number;
   /** The moment to go to, in the action's own seconds. An easing may take it backwards, or past either end. */
-  time = 0;
+  declare time: number;
   /** Whether that moment ends the pass. Time alone cannot tell, as an easing may pass the end and come back. */
-  isLast = false;
+  declare isLast: boolean;
   /** The last moment has been played in full. */
-  finished = false;
+  declare finished: boolean;
 
   constructor(duration: number) {
+    // Not as class fields, which V8 defines slowly in a class that has many subclasses.
     this.duration = duration;
+    this.time = 0;
+    this.isLast = this.finished = false;
   }
 
   seek(node: Node, run: Run): void {
