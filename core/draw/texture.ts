@@ -28,7 +28,8 @@ export class Texture {
   readonly entry: Omit<DrawTexture, 'disposed'> & { disposed: boolean };
 
   private constructor(entry: Omit<DrawTexture, 'disposed'>, scale = 1) {
-    this.entry = { ...entry, disposed: false };
+    // With the spread first, V8 would give every entry a hidden class of its own.
+    this.entry = { disposed: false, ...entry };
     this.scale = positive('texture scale', scale);
     this.size = frozenSize(entry.width / scale, entry.height / scale);
     this.whole = frozenRect(0, 0, this.size.width, this.size.height);

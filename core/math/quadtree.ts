@@ -99,15 +99,15 @@ class Cell<T> {
   }
 
   #cut(): void {
-    const box = this.#box;
-    const [x, y] = [(box.left + box.right) / 2, (box.bottom + box.top) / 2];
-    const corners = [
-      { right: x, top: y },
-      { left: x, top: y },
-      { right: x, bottom: y },
-      { left: x, bottom: y },
+    const { left, bottom, right, top } = this.#box;
+    const [x, y] = [(left + right) / 2, (bottom + top) / 2];
+    const boxes = [
+      { left, bottom, right: x, top: y },
+      { left: x, bottom, right, top: y },
+      { left, bottom: y, right: x, top },
+      { left: x, bottom: y, right, top },
     ];
-    this.#quarters = corners.map((corner) => new Cell({ ...box, ...corner }, this.#maxItems, this.#cutsLeft - 1));
+    this.#quarters = boxes.map((box) => new Cell(box, this.#maxItems, this.#cutsLeft - 1));
     const entries = this.#entries;
     this.#entries = new Set();
     for (const entry of entries) (this.#quarterFor(entry.box) ?? this.#entries).add(entry);

@@ -79,7 +79,7 @@ export class Tileset {
     this.properties = properties;
     this.layout = layout;
     this.sheet = sheet;
-    for (const tile of described) this.#described.set(tile.id, Object.freeze({ ...tile, tileset: this }));
+    for (const tile of described) this.#described.set(tile.id, Object.freeze({ tileset: this, ...tile }));
     Object.freeze(this);
   }
 
