@@ -57,6 +57,14 @@ function wants({ contactBodies, contactShapes, contactGroup }: Listener, contact
 }
 
 function turned({ shapeA, shapeB, bodyA, bodyB, nodeA, nodeB, normal, points }: PhysicsContact): PhysicsContact {
-  const parts = { shapeA: shapeB, shapeB: shapeA, bodyA: bodyB, bodyB: bodyA, nodeA: nodeB, nodeB: nodeA };
-  return Object.freeze({ ...parts, normal: Object.freeze(Point.negate(normal)), points });
+  return Object.freeze({
+    shapeA: shapeB,
+    shapeB: shapeA,
+    bodyA: bodyB,
+    bodyB: bodyA,
+    nodeA: nodeB,
+    nodeB: nodeA,
+    normal: Object.freeze(Point.negate(normal)),
+    points,
+  });
 }
