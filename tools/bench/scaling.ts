@@ -105,7 +105,7 @@ const CASES: Readonly<Record<string, (count: number) => () => unknown>> = {
     const { world, scene } = crowdOf(0);
     const nodes = Array.from({ length: count }, () => new Node());
     const edits = [
-      (node: kinora.Node) => scene.addChild(node),
+      (node: kinora.Node) => scene.addChild(node, 0),
       (node: kinora.Node, i: number) => scene.reorderChild(node, (i * 7919) % 1000),
       (node: kinora.Node) => scene.removeChild(node),
     ];
@@ -125,22 +125,31 @@ const CASES: Readonly<Record<string, (count: number) => () => unknown>> = {
   },
 };
 
+/** The median time of doing the work once in each of so many worlds. */
+async function timeOf(setUp: (count: number) => () => unknown, count: number, worlds = 1): Promise<number> {
+  const works = Array.from({ length: worlds }, () => setUp(count));
+  const workInTurn = async (): Promise<void> => {
+    for (const work of works) await work();
+  };
+  collectGarbage();
+  const runs: number[] = [];
+  for (let run = 0; run < 5 + 200_000 / (count * worlds); run++) runs.push(await millisecondsOf(workInTurn));
+  return median(runs);
+}
+
+/** Ten small worlds fit the processor's cache no better than one large one, so against them only the algorithm shows. */
 export async function scaling(): Promise<void> {
   const rows = [];
   for (const [name, setUp] of Object.entries(CASES)) {
-    const times: number[] = [];
-    // The first round is only there to have the code compiled.
-    for (const count of [10_000, 100_000, 10_000]) {
-      const work = setUp(count);
-      collectGarbage();
-      const runs: number[] = [];
-      for (let run = 0; run < 5 + 200_000 / count; run++) runs.push(await millisecondsOf(work));
-      times.push(median(runs));
-    }
-    const [, many, few] = times;
-    rows.push([name, few, many, many / few]);
+    // This round is only there to have the code compiled.
+    await timeOf(setUp, 10_000);
+    const many = await timeOf(setUp, 100_000);
+    const tenOfFew = await timeOf(setUp, 10_000, 10);
+    const few = await timeOf(setUp, 10_000);
+    rows.push([name, few, many, many / few, many / tenOfFew]);
   }
-  printTable('Milliseconds, by how many there are', ['Work', '10,000', '100,000', 'Ratio'], rows);
+  const head = ['Work', '10,000', '100,000', 'Ratio', 'Against ten worlds of 10,000'];
+  printTable('Milliseconds, by how many there are', head, rows);
 }
 
 /** The median, so that the few frames in which garbage is collected do not count. */
