@@ -75,11 +75,6 @@ export class EventDispatcher {
     return false;
   }
 
-  /** @internal So that a host can leave alone what the game has no use for. */
-  isHeard(method: keyof Listener): boolean {
-    return this.listeners.select((listener) => listener[method]).length > 0;
-  }
-
   /** @internal `audience` narrows who hears a key or the mouse. */
   dispatch(input: Exclude<InputEvent, TouchInput>, audience?: Audience): void {
     switch (input.type) {
@@ -149,6 +144,11 @@ export class EventDispatcher {
       }
     }
   }
+}
+
+/** So that a host can leave alone what the game has no use for. */
+export function isHeard({ listeners }: EventDispatcher, method: keyof Listener): boolean {
+  return listeners.select((listener) => listener[method]).length > 0;
 }
 
 const MOUSE_METHODS = { mousedown: 'onMouseDown', mouseup: 'onMouseUp', mousemove: 'onMouseMove' } as const;

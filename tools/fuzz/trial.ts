@@ -43,7 +43,7 @@ export interface Trial extends Omit<Setting, 'hazards'> {
 }
 
 /** Rough costs, in plain nodes for a tick. A node with facets, such as a body or a widget, does far more than a plain one. */
-const WORK = { tick: 12, start: 3000, facets: 16, sampledEvery: 16 };
+const WORK = { tick: 12, start: 3000, withFacets: 16, sampledEvery: 16 };
 
 export async function attempt(trial: Trial): Promise<Outcome> {
   const setting = { ...trial, hazards: new HazardWatch() };
@@ -114,7 +114,7 @@ async function playAgain(
 }
 
 function workOfTick(world: World): number {
-  return runningNodes(world).reduce((sum, { facets }) => sum + (facets?.length ? WORK.facets : 1), WORK.tick);
+  return runningNodes(world).reduce((sum, { facets }) => sum + (facets?.length ? WORK.withFacets : 1), WORK.tick);
 }
 
 function thrownBy(run: Run, error: KinoraError): Failure {

@@ -1,5 +1,6 @@
 // What a player does, as plain data that fits any game. Where it lands is settled only as it is played.
 
+import { isHeard } from '../../core/input/event-dispatcher.ts';
 import type { InputEvent, TouchInput } from '../../core/input/input-event.ts';
 import type { Point } from '../../core/math/point.ts';
 import type { NodeState } from '../../core/scene/node-state.ts';
@@ -61,7 +62,7 @@ export function* inputsOf(gesture: Gesture, world: World): Generator<InputEvent[
     }
     case 'key':
       for (let count = 0; count < gesture.times; count++) {
-        yield* keyStroke(gesture.keys, gesture.ticks, world.events.isHeard('onTextInput'));
+        yield* keyStroke(gesture.keys, gesture.ticks, isHeard(world.events, 'onTextInput'));
       }
       break;
     case 'text':
@@ -88,7 +89,7 @@ function withMouse(touches: TouchInput[], { events }: World): InputEvent[] {
   if (touches.length !== 1) return touches;
   const [{ type, x, y }] = touches;
   const [mouseType, method] = MOUSE[type];
-  return events.isHeard(method) ? [{ type: mouseType, x, y }, ...touches] : touches;
+  return isHeard(events, method) ? [{ type: mouseType, x, y }, ...touches] : touches;
 }
 
 const SPARE_SHARES = lattice(3);

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { readAssetGroups } from '../../core/effects/groups/group-reader.ts';
 import { callable, checkOptions, integer, notNegative, refuse, string } from '../../core/errors/checks.ts';
 import { KinoraError, shown } from '../../core/errors/errors.ts';
+import { isHeard } from '../../core/input/event-dispatcher.ts';
 import { checkInputEvent, type InputEvent } from '../../core/input/input-event.ts';
 import { checkPoint, type Point } from '../../core/math/point.ts';
 import { type Recorder, type RecordOptions, startRecording } from '../../core/replay/recorder.ts';
@@ -74,7 +75,7 @@ export class TestGame {
   press(keys: string | readonly string[], options: Lasting = {}): void {
     const names = [keys].flat().map((key) => string('press: the key', key));
     const ticks = this.#lengthOf('press', options, 0);
-    for (const events of keyStroke(names, ticks, this.world.events.isHeard('onTextInput'))) this.step(events);
+    for (const events of keyStroke(names, ticks, isHeard(this.world.events, 'onTextInput'))) this.step(events);
   }
 
   /** For the field that has the focus, or for `onTextInput`. */

@@ -1,3 +1,4 @@
+import { isHeard } from '../../../core/input/event-dispatcher.ts';
 import type { Point } from '../../../core/math/point.ts';
 import type { World } from '../../../core/world/world.ts';
 import type { Screen } from '../screen.ts';
@@ -26,7 +27,7 @@ export class Controls {
     };
     this.#keyboard = new Keyboard(canvas, world.events, queue, undo);
     this.#pointers = new Pointers(canvas, locate, emit, undo);
-    listenToMotion(canvas, () => world.events.isHeard('onAcceleration'), emit, undo);
+    listenToMotion(canvas, () => isHeard(world.events, 'onAcceleration'), emit, undo);
     undo.listen(canvas.ownerDocument.defaultView ?? canvas, 'blur', () => this.releaseAll());
 
     undo.listen(canvas, 'wheel', (event) => {
@@ -36,7 +37,7 @@ export class Controls {
       const { x: deltaX, y: deltaY } = rounded({ x: to.x - from.x, y: to.y - from.y });
       emit({ type: 'wheel', ...rounded(from), deltaX, deltaY }, event.timeStamp);
       // A reader who scrolls down the page should not get stuck on a game that has no use for the wheel.
-      if (world.events.isHeard('onMouseScroll')) event.preventDefault();
+      if (isHeard(world.events, 'onMouseScroll')) event.preventDefault();
     });
   }
 
